@@ -1,0 +1,155 @@
+"""t-spread monomial ideals and their Betti tables, in Python and in Macaulay2.
+
+After L. Amata, *Computational methods for t-spread monomial ideals*, arXiv:2110.11801.
+The names in ``__all__``, with ``tspread_m2.sage``, are the public interface.
+"""
+
+from tspread_m2.algebra.betti_table import BettiTable
+from tspread_m2.algebra.elements import Monomial, Polynomial
+from tspread_m2.algebra.ideal import Ideal
+from tspread_m2.algebra.monomial_set import MonomialSet
+from tspread_m2.algebra.ring import Ring
+from tspread_m2.betti.invariants import (
+    has_linear_resolution,
+    ideal_height,
+    ideal_regularity,
+    is_cohen_macaulay,
+    quotient_depth,
+    quotient_projective_dimension,
+)
+from tspread_m2.betti.tables import (
+    betti_tables,
+    minimal_betti_numbers,
+    minimal_betti_numbers_ideal,
+    multigraded_betti_numbers,
+)
+from tspread_m2.crosscheck.query import CrossCheck, cross_check
+from tspread_m2.errors import (
+    InputError,
+    LimitError,
+    Macaulay2Error,
+    Macaulay2NotFound,
+    Macaulay2Timeout,
+    TSpreadError,
+)
+from tspread_m2.macaulay2.session import Macaulay2
+from tspread_m2.spread.basics import (
+    is_t_spread,
+    t_last_mon,
+    t_pascal_ideal,
+    t_shadow,
+    t_spread_ideal,
+    t_spread_list,
+    t_veronese_ideal,
+    t_veronese_set,
+)
+from tspread_m2.spread.borel import (
+    all_t_strongly_stable_ideals,
+    is_t_strongly_stable_ideal,
+    random_t_strongly_stable_ideal,
+    t_borel_generators,
+    t_strongly_stable_ideal,
+)
+from tspread_m2.spread.counting import operator_c, t_lex_count_terms, t_strongly_stable_count_terms
+from tspread_m2.spread.extremal import (
+    t_degree_sequence,
+    t_extremal_betti_corners,
+    t_extremal_betti_monomials,
+)
+from tspread_m2.spread.initial import initial_degree, initial_ideal
+from tspread_m2.spread.kruskal_katona import (
+    f_t_vector,
+    is_f_t_vector,
+    is_t_lex_ideal,
+    solve_binomial_expansion,
+    t_lex_ideal,
+    t_macaulay_expansion,
+)
+from tspread_m2.spread.segments import (
+    count_t_lex_mon,
+    count_t_strongly_stable_mon,
+    is_t_lex_seg,
+    is_t_strongly_stable_seg,
+    t_lex_mon,
+    t_lex_seg,
+    t_next_mon,
+    t_strongly_stable_mon,
+    t_strongly_stable_seg,
+)
+from tspread_m2.spread.stable import (
+    count_t_stable_mon,
+    is_t_stable_ideal,
+    t_stable_ideal,
+    t_stable_mon,
+)
+from tspread_m2.spread.stretching import t_generic_initial_ideal, t_stretch
+
+__all__ = [
+    "BettiTable",
+    "CrossCheck",
+    "Ideal",
+    "InputError",
+    "LimitError",
+    "Macaulay2",
+    "Macaulay2Error",
+    "Macaulay2NotFound",
+    "Macaulay2Timeout",
+    "Monomial",
+    "MonomialSet",
+    "Polynomial",
+    "Ring",
+    "TSpreadError",
+    "all_t_strongly_stable_ideals",
+    "betti_tables",
+    "count_t_lex_mon",
+    "count_t_stable_mon",
+    "count_t_strongly_stable_mon",
+    "cross_check",
+    "f_t_vector",
+    "has_linear_resolution",
+    "ideal_height",
+    "ideal_regularity",
+    "initial_degree",
+    "initial_ideal",
+    "is_cohen_macaulay",
+    "is_f_t_vector",
+    "is_t_lex_ideal",
+    "is_t_lex_seg",
+    "is_t_spread",
+    "is_t_stable_ideal",
+    "is_t_strongly_stable_ideal",
+    "is_t_strongly_stable_seg",
+    "minimal_betti_numbers",
+    "minimal_betti_numbers_ideal",
+    "multigraded_betti_numbers",
+    "operator_c",
+    "quotient_depth",
+    "quotient_projective_dimension",
+    "random_t_strongly_stable_ideal",
+    "solve_binomial_expansion",
+    "t_borel_generators",
+    "t_degree_sequence",
+    "t_extremal_betti_corners",
+    "t_extremal_betti_monomials",
+    "t_generic_initial_ideal",
+    "t_last_mon",
+    "t_lex_count_terms",
+    "t_lex_ideal",
+    "t_lex_mon",
+    "t_lex_seg",
+    "t_macaulay_expansion",
+    "t_next_mon",
+    "t_pascal_ideal",
+    "t_shadow",
+    "t_spread_ideal",
+    "t_spread_list",
+    "t_stable_ideal",
+    "t_stable_mon",
+    "t_stretch",
+    "t_strongly_stable_count_terms",
+    "t_strongly_stable_ideal",
+    "t_strongly_stable_mon",
+    "t_strongly_stable_seg",
+    "t_veronese_ideal",
+    "t_veronese_set",
+]

@@ -1,0 +1,1 @@
+"""Betti tables, their engines, and the invariants that follow from them."""

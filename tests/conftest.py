@@ -1,0 +1,37 @@
+"""Real Macaulay2 for the tests: the wheel's, and the one on PATH. A missing one is a failure."""
+
+import os
+import shutil
+
+import pytest
+from hypothesis import settings
+
+import tspread_m2 as ts
+from tspread_m2.macaulay2.locate import wheel_executable
+
+settings.register_profile("quick", derandomize=True, deadline=None, database=None)
+settings.load_profile("quick")
+
+# CI must have both. Elsewhere the dev extra brings the wheel, and a system M2 is used if present.
+EXECUTABLES = {"wheel": wheel_executable()}
+if os.environ.get("CI") or shutil.which("M2"):
+    EXECUTABLES["system"] = shutil.which("M2")
+
+
+@pytest.fixture(scope="session", params=EXECUTABLES)
+def m2_executable(request):
+    assert EXECUTABLES[request.param], f"the {request.param} Macaulay2 is not installed"
+    return EXECUTABLES[request.param]
+
+
+@pytest.fixture(scope="session")
+def m2(m2_executable):
+    """A session with the bundled package, once for each version of M2."""
+    with ts.Macaulay2(executable=m2_executable, timeout=300) as session:
+        yield session
+
+
+@pytest.fixture(scope="session")
+def shipped(m2_executable):
+    with ts.Macaulay2("shipped", executable=m2_executable, timeout=300) as session:
+        yield session

@@ -1,0 +1,1 @@
+"""The values, and reading them from text."""

@@ -1,0 +1,68 @@
+"""Checks on plain arguments, with messages that say what was expected and what came."""
+
+import operator
+from collections.abc import Iterable, Mapping, Set
+from itertools import islice
+from typing import Any, SupportsIndex, TypeVar
+
+from tspread_m2 import limits
+from tspread_m2.errors import InputError
+from tspread_m2.text import brief
+
+T = TypeVar("T")
+
+
+def expected(what: str, value: object) -> InputError:
+    return InputError(f"expected {what}, got {brief(value)}")
+
+
+def integer(value: Any, what: str, least: int | None = None) -> int:
+    """An integer of Python, Sage, SymPy or NumPy as an ``int``."""
+    try:
+        number = None if isinstance(value, bool) else operator.index(value)
+    except TypeError:
+        number = None
+    if number is None:
+        raise expected(f"an integer for {what}", value)
+    if least is not None and number < least:
+        raise expected(f"at least {least} for {what}", number)
+    return number
+
+
+def boolean(value: object, what: str) -> bool:
+    if value is True or value is False:
+        return value
+    raise expected(f"True or False for {what}", value)
+
+
+def instance(value: object, kind: type[T], what: str) -> T:
+    if not isinstance(value, kind):
+        raise expected(what, value)
+    return value
+
+
+def items(value: object, what: str, *, ordered: bool = True) -> list[Any]:
+    """The items of a finite iterable. Text, mappings and, where order counts, sets are refused."""
+    wrong = isinstance(value, str | bytes | Mapping) or (ordered and isinstance(value, Set))
+    if wrong or not isinstance(value, Iterable):
+        raise expected(what, value)
+    found = list(islice(value, limits.MAX_LISTED + 1))
+    limits.check_listing(len(found))
+    return found
+
+
+def integers(value: object, what: str, least: int | None = None) -> list[int]:
+    return [integer(a, f"each of {what}", least) for a in items(value, f"a list for {what}")]
+
+
+def pairs(value: object, what: str) -> list[tuple[int, int]]:
+    found = [integers(pair, what) for pair in items(value, f"a list of pairs for {what}")]
+    for pair in found:
+        if len(pair) != 2:
+            raise expected(f"pairs of integers for {what}", pair)
+    return [(a, b) for a, b in found]
+
+
+def is_zero_or_one(value: object) -> bool:
+    """Any other integer among generators is more likely a misplaced position than a unit."""
+    return isinstance(value, SupportsIndex) and integer(value, "a generator") in (0, 1)

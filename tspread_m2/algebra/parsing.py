@@ -1,0 +1,211 @@
+"""Generators from text. Nothing in the text is ever evaluated."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from fractions import Fraction
+from typing import TYPE_CHECKING, NoReturn
+
+from tspread_m2 import limits
+from tspread_m2.algebra import checks, naming, spelling
+from tspread_m2.algebra.elements import Monomial, Polynomial, element_of, monomial_of
+from tspread_m2.combinatorics.gaps import Indices
+from tspread_m2.errors import InputError
+from tspread_m2.text import brief, text_to_int
+
+if TYPE_CHECKING:
+    from tspread_m2.algebra.ring import Ring
+
+Generator = Monomial | Polynomial
+_EXPONENT = re.compile(r" ?\^ ?(?:([0-9]+)|\{ ?([0-9]+) ?\}|\( ?([0-9]+) ?\))")
+_NUMBER = re.compile("[0-9]+")
+_BLANK = re.compile(r"[ \n]*")
+
+
+def read_each(ring: Ring, texts: Sequence[str], *, rename: bool = True) -> list[list[Generator]]:
+    """The generators in each text."""
+    plain = [_plain(ring, text) for text in texts]
+    if all(plain):
+        return plain
+    bodies = [spelling.bare(text) for text in texts]
+    # A name such as a1b is one variable, though it looks like two words.
+    odd = sorted((x for x in ring.names if not naming.WORD.fullmatch(x)), key=len, reverse=True)
+    word = re.compile("|".join([*odd, naming.WORD.pattern]))
+    _refuse_commands(bodies)
+    words = {found for body, _ in bodies for found in word.findall(body)}
+    positions = naming.resolve(ring.names, words, rename=rename)
+    exact = all(positions[w] == (ring._positions.get(w),) for w in words)
+    return [
+        (exact and _plain(ring, body))
+        or _Parser(ring, body, bracketed, word, positions).generators()
+        for body, bracketed in bodies
+    ]
+
+
+def read_polynomial(ring: Ring, text: str) -> Generator:
+    (found,) = read_each(ring, [text], rename=False)
+    if len(found) != 1:
+        raise checks.expected("one monomial or polynomial", text)
+    return found[0]
+
+
+def smallest_names(text: str) -> tuple[list[str], bool]:
+    """The variables of the smallest ring that fits a text, and whether their order is certain."""
+    body = spelling.bare(text)
+    _refuse_commands([body])
+    return naming.infer(set(naming.WORD.findall(body[0])), starred="*" in body[0])
+
+
+def _refuse_commands(bodies: list[tuple[str, bool]]) -> None:
+    for body, _ in bodies:
+        if dots := re.search(r"\.\.+|\\[lc]?dots", body):
+            raise InputError(
+                f"expected every generator written out, got the ellipsis {brief(dots[0])}"
+            )
+        if command := re.search(r"\\[A-Za-z]+", body):
+            raise InputError(f"expected generators, got the LaTeX command {command[0][:40]}")
+
+
+def _plain(ring: Ring, text: str) -> list[Generator]:
+    """The quick way for products of the ring's own names; empty if the text is anything else."""
+    limits.check(len(text), limits.MAX_FILE_BYTES, "characters of text")
+    position = ring._positions.__getitem__
+    pieces = text.split("," if "," in text else "\n")
+    limits.check_listing(len(pieces))
+    try:
+        found = [tuple(sorted(map(position, piece.strip().split("*")))) for piece in pieces]
+    except KeyError:
+        return []
+    limits.check_degree(max(map(len, found)))
+    return [monomial_of(ring, u) for u in found]
+
+
+class _Parser:
+    """Recursive descent over sums of products of powers."""
+
+    def __init__(
+        self,
+        ring: Ring,
+        text: str,
+        bracketed: bool,
+        word: re.Pattern[str],
+        positions: dict[str, Indices],
+    ) -> None:
+        self.ring, self.text, self.word, self.positions = ring, text, word, positions
+        self.at = self.depth = 0
+        self.constants_are_suspect = bool(re.search("[,;\n]", text.strip()))
+        # In brackets with commas, a line may end anywhere and so separates nothing.
+        self.lines_separate = not (bracketed and re.search("[,;]", text))
+
+    def fail(self, message: str) -> NoReturn:
+        line = self.text.count("\n", 0, self.at) + 1
+        start = max(self.text.rfind("\n", 0, self.at) + 1, self.at - 30)
+        shown = self.text[start : self.at + 20].split("\n")[0].strip()
+        raise InputError(f"line {line}, near {brief(shown)}: {message}")
+
+    def ahead(self) -> tuple[str, str]:
+        """The blanks that come next, and the character after them."""
+        blank = _BLANK.match(self.text, self.at)
+        assert blank is not None
+        return blank[0], self.text[blank.end() : blank.end() + 1]
+
+    def generators(self) -> list[Generator]:
+        found: list[Generator] = []
+        factors = 0
+        while True:
+            blank, char = self.ahead()
+            self.at += len(blank)
+            if not char:
+                return found
+            if char in ",;":
+                self.at += 1
+                continue
+            start = self.at
+            found.append(self.sum())
+            if self.constants_are_suspect and re.fullmatch(
+                "[2-9]|[0-9]{2,}", self.text[start : self.at]
+            ):
+                self.fail("a number on its own is ambiguous: it could be an index or an exponent")
+            factors += sum(map(len, found[-1]._terms))
+            limits.check_listing(len(found), factors // len(found))
+            blank, char = self.ahead()
+            if char not in ",;" and not ("\n" in blank and self.lines_separate):
+                self.at += len(blank)
+                self.fail(f"expected *, a comma or the end, got {char!r}")
+
+    def sum(self) -> Generator:
+        terms = [self.product()]
+        while True:
+            blank, char = self.ahead()
+            if char not in ("+", "-"):
+                break
+            self.at += len(blank)
+            if char == "-" and "\n" in blank and self.lines_separate and not self.depth:
+                self.fail(
+                    "a line that starts with - is ambiguous: put a comma or the - on the line before"
+                )
+            terms.append(self.product())
+        if len(terms) == 1:
+            return terms[0]
+        return element_of(self.ring, (term for f in terms for term in f._terms.items()))
+
+    def product(self) -> Generator:
+        blank, sign = self.ahead()
+        if sign in ("+", "-"):
+            self.at += len(blank) + 1
+        value, kind = self.power()
+        joins: set[str] = set()
+        while True:
+            blank, char = self.ahead()
+            if char in ("*", "/"):
+                self.at += len(blank) + 1
+            elif not (char.isalnum() or char == "(") or (
+                "\n" in blank and self.lines_separate and not self.depth
+            ):
+                return -value if sign == "-" else value
+            elif "\n" in blank:
+                self.fail("the line break is ambiguous: end the line with a comma or with *")
+            elif char.isdigit():
+                self.fail(
+                    "the number is ambiguous: write _ for an index, ^ for a power or * for a factor"
+                )
+            factor, next_kind = self.power()
+            if kind != "number" != next_kind:
+                joins.add("space" if blank and char not in "*/" else "tight")
+            if len(joins) > 1:
+                self.fail(
+                    "the space is ambiguous: write a comma between generators or * between factors"
+                )
+            value, kind = value / factor if char == "/" else value * factor, next_kind
+
+    def power(self) -> tuple[Generator, str]:
+        self.at += len(self.ahead()[0])
+        before: Indices = ()
+        value: Generator
+        if word := self.word.match(self.text, self.at):
+            self.at, kind = word.end(), "variable"
+            *letters, last = self.positions[word[0]]
+            before, value = tuple(sorted(letters)), monomial_of(self.ring, (last,))
+        elif number := _NUMBER.match(self.text, self.at):
+            self.at, kind = number.end(), "number"
+            limits.check(len(number[0]), limits.MAX_INTEGER_BITS // 100, "digits in a number")
+            value = element_of(self.ring, [((), Fraction(text_to_int(number[0])))])
+        elif self.text.startswith("(", self.at):
+            self.at, self.depth, kind = self.at + 1, self.depth + 1, "bracket"
+            limits.check(self.depth, limits.MAX_NESTING, "nested brackets")
+            value = self.sum()
+            blank, char = self.ahead()
+            self.at += len(blank)
+            if char != ")":
+                self.fail(f"expected ), got {repr(char) if char else 'the end'}")
+            self.at, self.depth = self.at + 1, self.depth - 1
+        else:
+            char = self.text[self.at : self.at + 1]
+            self.fail(f"expected a variable, got {repr(char) if char else 'the end'}")
+        if exponent := _EXPONENT.match(self.text, self.at):
+            self.at = exponent.end()
+            digits = next(filter(None, exponent.groups()))
+            limits.check(len(digits), 18, "digits in an exponent")
+            value **= int(digits)
+        return (value * monomial_of(self.ring, before) if before else value), kind

@@ -1,0 +1,49 @@
+"""An ideal with a generator of several terms. SymPy computes its Gröbner basis, on demand."""
+
+from __future__ import annotations
+
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from tspread_m2.algebra.elements import Monomial, Polynomial, element_of
+from tspread_m2.combinatorics.ideals import MonomialIdeal
+from tspread_m2.combinatorics.sets import in_order
+
+if TYPE_CHECKING:
+    from tspread_m2.algebra.ring import Ring
+
+
+class PolynomialIdeal:
+    def __init__(self, ring: Ring, generators: tuple[Monomial | Polynomial, ...]) -> None:
+        self.ring, self.generators = ring, generators
+
+    @cached_property
+    def basis(self) -> frozenset[Monomial | Polynomial]:
+        """The reduced Gröbner basis in GRevLex, which determines the ideal."""
+        from tspread_m2.export.sympy_objects import reduced_basis
+
+        basis = reduced_basis([f._terms for f in self.generators], self.ring.characteristic)
+        return frozenset(element_of(self.ring, terms.items()) for terms in basis)
+
+    @cached_property
+    def initial(self) -> MonomialIdeal:
+        return MonomialIdeal.of(in_order({next(iter(f._terms)) for f in self.basis}))
+
+    @property
+    def monomial(self) -> MonomialIdeal | None:
+        """The ideal as a monomial ideal, if it is one in disguise."""
+        return self.initial if all(isinstance(f, Monomial) for f in self.basis) else None
+
+    @cached_property
+    def homogeneous(self) -> tuple[Monomial | Polynomial, ...] | None:
+        """Homogeneous generators, if the ideal has any."""
+
+        def graded(generators: tuple[Monomial | Polynomial, ...]) -> bool:
+            return all(len(set(map(len, f._terms))) == 1 for f in generators)
+
+        if graded(self.generators):
+            return self.generators
+        return tuple(self.basis) if graded(tuple(self.basis)) else None
+
+    def equals(self, other: PolynomialIdeal) -> bool:
+        return self.generators == other.generators or self.basis == other.basis

@@ -1,0 +1,94 @@
+"""From the many ways to type or paste an ideal to one: a bare list of generators."""
+
+import re
+import unicodedata
+
+from tspread_m2 import limits
+
+INDEX = r"(?:_?[0-9]+(?:_[0-9]+)*|(?:_ ?)?[({\[] ?[0-9]+(?: ?, ?[0-9]+)* ?[)}\]])"
+"""What may follow a variable's letters: ``1``, ``_1``, ``_{1}``, ``[1]``, ``(1)``, ``_(1,2)``."""
+
+_SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
+_SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
+_LOOK_ALIKES = str.maketrans(
+    dict.fromkeys("−–—‐", "-")
+    | dict.fromkeys("·⋅×∗•", "*")
+    | dict.fromkeys("\u200b\u200c\u200d\u2060\ufeff\u00ad", "")
+    | dict.fromkeys("\r\v\f\x85\u2028\u2029", "\n")
+    | dict.fromkeys("\t~&$\"'“”‘’`", " ")
+    | dict.fromkeys("<⟨〈〈", "(")
+    | dict.fromkeys(">⟩〉〉", ")")
+    | {"ˆ": "^"}
+)
+_REWRITES = [
+    (re.compile(pattern, re.MULTILINE), replacement)
+    for pattern, replacement in (
+        (r"(?:(?<!\S)--|#|(?<!\S)%|(?<!\S)//).*", ""),  # comments of M2, Sage, LaTeX and Singular
+        (r"\\\\", "\n"),
+        (r"\\(?:begin|end)\{[a-z]{1,20}\*?\}", " "),
+        (r"\\(?:cdot|times)(?![a-z]*s\b)|\\ast", "*"),
+        (r"\\langle", "("),
+        (r"\\rangle", ")"),
+        (r"\\(?:left|right|[bB]igg?[lr]?)(?![a-z])", ""),
+        (r"\\(?:q?quad|[,;:! ()\[\]])", " "),
+        (r"\\([{}_])", r"\1"),
+        (r"\*\*", "^"),
+        (r" {2,}", " "),
+        (r"^ ?o[0-9]+ : .*", ""),  # M2 names the type under a value
+        (r" of (?:Multivariate|Univariate) Polynomial Ring.*", ""),  # and Sage after it
+        (r"^ ?(?:_|[A-Z])\[[0-9]+\] ?=", ""),  # Singular numbers the generators
+        (r"(?<=[A-Za-z])(\^(?:[0-9]+|\{[0-9]+\}))(_(?:[0-9]+|\{[0-9]+\}))", r"\2\1"),
+    )
+]
+_ASSIGNMENT = re.compile(r"(?:i[0-9]+ : |sage: )?(?:ideal )?[A-Za-z][\w{}]{0,30}\s*:?=\s*")
+_CONSTRUCTOR = re.compile(r"(?:\w{1,30}\.)?(?:monomialIdeal|[iI]deal)\b\s*")
+_CLOSING = {"(": ")", "[": "]", "{": "}"}
+
+
+def _wrapped(text: str) -> bool:
+    """Whether the first character is a bracket that only the last one closes."""
+    if _CLOSING.get(text[:1]) != text[-1:]:
+        return False
+    depth = 0
+    for bracket in re.finditer(r"[()\[\]{}]", text):
+        depth += 1 if bracket[0] in _CLOSING else -1
+        limits.check(depth, limits.MAX_NESTING, "nested brackets")
+        if not depth:
+            return bracket.end() == len(text)
+    return False
+
+
+def bare(text: str) -> tuple[str, bool]:
+    """The generators without their wrapping, in ASCII, and whether they stood in brackets.
+
+    Line ends stay where they are, so that errors can name the line.
+    """
+    limits.check(len(text), limits.MAX_FILE_BYTES, "characters of text")
+    text = text.replace("\r\n", "\n")
+    if not text.isascii():  # NFKC would flatten subscripts and superscripts to plain digits
+        text = re.sub("[₀-₉]+", lambda run: f"_{{{run[0].translate(_SUBSCRIPTS)}}}", text)
+        text = re.sub("[⁰¹²³⁴-⁹]+", lambda run: f"^{{{run[0].translate(_SUPERSCRIPTS)}}}", text)
+        text = unicodedata.normalize("NFKC", text)
+    text = text.translate(_LOOK_ALIKES)
+    for pattern, replacement in _REWRITES:
+        text = pattern.sub(replacement, text)
+    body = text.rstrip(" \n,;")
+    if body.endswith(".") and not body.endswith(".."):
+        body = body[:-1].rstrip()
+    skipped = 0
+
+    def drop(length: int) -> None:
+        nonlocal body, skipped
+        rest = body[length:].lstrip()
+        skipped += body.count("\n", 0, len(body) - len(rest))
+        body = rest
+
+    drop(0)
+    for prefix in (_ASSIGNMENT, _CONSTRUCTOR):
+        if found := prefix.match(body):
+            drop(found.end())
+    bracketed = False
+    while _wrapped(body):
+        body, bracketed = body[:-1].rstrip(" \n,;"), True
+        drop(1)
+    return "\n" * skipped + body, bracketed

@@ -1,0 +1,118 @@
+"""Betti tables, by the formula, the Python engine or a resolution in Macaulay2."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from functools import partial
+from typing import TYPE_CHECKING, Literal, get_args
+
+from tspread_m2.algebra import checks
+from tspread_m2.algebra.betti_table import BettiTable
+from tspread_m2.algebra.elements import Monomial, monomial_of
+from tspread_m2.algebra.ideal import Ideal
+from tspread_m2.algebra.polynomial_ideal import PolynomialIdeal
+from tspread_m2.batches import map_in_batches
+from tspread_m2.betti.monomial import graded_betti, multigraded_betti
+from tspread_m2.combinatorics.ideals import MonomialIdeal
+from tspread_m2.macaulay2.session import Macaulay2, session_or_shared
+from tspread_m2.progress import progress
+
+if TYPE_CHECKING:
+    from concurrent.futures import Executor
+
+Engine = Literal["auto", "python", "m2"]
+
+
+def _engine(engine: object) -> None:
+    if engine not in get_args(Engine):
+        raise checks.expected('"auto", "python" or "m2" for the engine', engine)
+
+
+def _for_python(I: Ideal, engine: Engine) -> MonomialIdeal | None:
+    """The ideal as Python's engines take it, or None if M2 is to answer."""
+    _engine(engine)
+    data = checks.instance(I, Ideal, "an ideal")._data
+    if isinstance(data, PolynomialIdeal):
+        if data.homogeneous is None:
+            raise checks.expected("a homogeneous ideal", I)
+        # "auto" does not look for a monomial ideal in disguise: SymPy could take longer than M2.
+        if engine == "python" and data.monomial is None:
+            raise checks.expected('a monomial ideal for the engine "python" (others need "m2")', I)
+        return data.monomial if engine == "python" else None
+    return None if engine == "m2" else data
+
+
+def _in_python(data: MonomialIdeal, characteristic: int) -> dict[tuple[int, int], int]:
+    if data.stable:
+        return data.stable.betti()
+    with progress("Betti numbers") as tick:
+        return graded_betti(data.listed, characteristic, tick)
+
+
+def minimal_betti_numbers_ideal(
+    I: Ideal, *, engine: Engine = "auto", m2: Macaulay2 | None = None
+) -> BettiTable:
+    """Return the graded Betti numbers of a graded ideal I, over its ring's field.
+
+    In Python, an ideal that is strongly stable for some spread gets the closed formula and is not
+    listed; any other monomial ideal gets the homology of its multidegrees, at a cost that can be
+    exponential in n. ``engine="m2"`` resolves I in Macaulay2, in the session ``m2`` if one is
+    given. ``"auto"`` does so only if a generator has several terms.
+
+    >>> minimal_betti_numbers_ideal(Ring(4).ideal("x1x3, x1x4, x2x4"))
+           0 1
+    total: 3 2
+        2: 3 2
+    """
+    data = _for_python(I, engine)
+    if data is None:
+        return BettiTable(session_or_shared(m2).call("minimalBettiNumbersIdeal", I), n=I.ring.n)
+    return BettiTable(_in_python(data, I.ring.characteristic), n=I.ring.n)
+
+
+def minimal_betti_numbers(
+    I: Ideal, *, engine: Engine = "auto", m2: Macaulay2 | None = None
+) -> BettiTable:
+    """Return the graded Betti numbers of S/I; see ``minimal_betti_numbers_ideal`` for the engines.
+
+    >>> minimal_betti_numbers(Ring(4).ideal("x1x3, x1x4, x2x4"))
+           0 1 2
+    total: 1 3 2
+        0: 1 . .
+        1: . 3 2
+    """
+    data = _for_python(I, engine)
+    if data is None:
+        return BettiTable(session_or_shared(m2).call("minimalBettiNumbers", I), n=I.ring.n)
+    of_ideal = _in_python(data, I.ring.characteristic)
+    shifted = {(0, 0): 1} | {(i + 1, j): value for (i, j), value in of_ideal.items()}
+    return BettiTable({} if (0, 0) in of_ideal else shifted, n=I.ring.n)
+
+
+def multigraded_betti_numbers(I: Ideal) -> dict[tuple[int, Monomial], int]:
+    """Return the nonzero Betti numbers of a monomial ideal by (i, multidegree as a monomial).
+
+    >>> multigraded_betti_numbers(Ring(3).ideal("x1x2, x2x3"))
+    {(0, x_1*x_2): 1, (0, x_2*x_3): 1, (1, x_1*x_2*x_3): 1}
+    """
+    generators = checks.instance(I, Ideal, "an ideal")._monomial.listed
+    with progress("Betti numbers") as tick:
+        found = multigraded_betti(generators, I.ring.characteristic, tick)
+    keys = sorted(found, key=lambda key: (key[0], len(key[1]), key[1]))
+    return {(i, monomial_of(I.ring, u)): found[i, u] for i, u in keys}
+
+
+def betti_tables(
+    ideals: Iterable[Ideal], *, engine: Engine = "auto", executor: Executor | None = None
+) -> Iterator[BettiTable]:
+    """Iterate over the Betti tables of many ideals, in their order.
+
+    With any ``concurrent.futures.Executor``, a bounded number of small batches is under way at a
+    time, so ``ideals`` may be endless.
+
+    >>> [table.totals for table in betti_tables(Ring(3).ideal(s) for s in ("x1", "x1, x2"))]
+    [(1,), (2, 1)]
+    """
+    _engine(engine)
+    given = iter(checks.instance(ideals, Iterable, "an iterable of ideals"))  # type: ignore[type-abstract]
+    return map_in_batches(partial(minimal_betti_numbers_ideal, engine=engine), given, executor)

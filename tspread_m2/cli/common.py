@@ -1,0 +1,35 @@
+"""The exit codes and the options that several commands share."""
+
+import re
+
+import click
+
+DISAGREED, BAD_INPUT, M2_FAILED = 1, 2, 3
+
+package_option = click.option(
+    "--package",
+    type=click.Choice(["bundled", "shipped"]),
+    default="bundled",
+    show_default=True,
+    help="Our TSpreadIdeals, or the one that comes with Macaulay2.",
+)
+format_option = click.option(
+    "--format", "form", type=click.Choice(["text", "json"]), default="text", show_default=True
+)
+
+
+class SpreadType(click.ParamType):
+    """``2`` for an integer; ``1,0,2``, or ``2,`` for a single gap, for a sequence."""
+
+    name = "T"
+
+    def convert(
+        self, value: str, param: click.Parameter | None, ctx: click.Context | None
+    ) -> int | tuple[int, ...]:
+        if re.fullmatch(r"\s*[0-9]{1,18}\s*", value):
+            return int(value)
+        if not re.fullmatch(r"[\s({\[]*[0-9]{1,18}(\s*,\s*[0-9]{1,18})*[\s,)}\]]*", value):
+            self.fail(
+                f"expected a gap such as 2, or gaps such as 1,0,2, got {value[:80]!r}", param, ctx
+            )
+        return tuple(map(int, re.findall("[0-9]+", value)))

@@ -1,0 +1,106 @@
+"""A t-strongly stable ideal held by its Borel generators.
+
+Reading a monomial index by index, the state is the set of Borel generators that it has not yet
+exceeded, less those that another of them dominates on the positions still to come. The prefix
+read is a minimal generator at the moment when one of them is used up.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import accumulate
+from operator import add, le
+
+from tspread_m2 import limits
+from tspread_m2.combinatorics.dominance import Dominance, bits, borel_minimal
+from tspread_m2.combinatorics.gaps import Indices
+from tspread_m2.combinatorics.sets import Chain, IndexSet
+from tspread_m2.combinatorics.stable_ideals import StableIdeal
+from tspread_m2.combinatorics.walks import Move, Walk, table_bytes
+
+_GENERATOR = 0  # the state after a minimal generator; every other state is a nonempty mask
+
+
+@dataclass(frozen=True)
+class BorelIdeal(StableIdeal):
+    """The smallest t-strongly stable ideal that contains some t-spread monomials."""
+
+    seeds: tuple[Indices, ...]
+
+    @cached_property
+    def tops(self) -> tuple[Indices, ...]:
+        return borel_minimal(self.gaps, self.seeds)
+
+    @cached_property
+    def order(self) -> Dominance:
+        return Dominance([self.gaps.slack(u) for u in self.tops])
+
+    @property
+    def degree(self) -> int:
+        return len(self.tops[-1]) if self.tops else 0
+
+    def moves(self, r: int, state: int) -> list[Move]:
+        """The automaton: where each slack at 0-based position ``r`` leads."""
+        order, moves, low = self.order, [], 0
+        for k in sorted({order.monomials[which][r] for which in bits(state)}):
+            finished = state & ~order.longer(r + 1)
+            moves.append((low, k + 1, _GENERATOR if finished else order.prune(state, r + 1)))
+            state &= ~order.at_most(r, k)
+            low = k + 1
+        return moves
+
+    @cached_property
+    def counts(self) -> dict[int, list[int]]:
+        if not self.degree:
+            return {0: [1]} if self.tops else {}
+        counts = {}
+        layer = {self.order.everything: [1]}  # state -> prefixes by their last slack
+        size = 0
+        for r in range(self.degree):
+            following: dict[int, list[int]] = {}
+            for state, prefixes in layer.items():
+                moves = self.moves(r, state)
+                reach = list(accumulate(prefixes + [0] * (moves[-1][1] - len(prefixes))))
+                for low, high, target in moves:
+                    if reach[high - 1]:
+                        if target not in following:
+                            size += table_bytes(reach, reach[-1]) + target.bit_length() // 8
+                            limits.check_table(size)
+                        row = following.setdefault(target, [])
+                        row += [0] * (high - len(row))
+                        row[low:high] = map(add, row[low:high], reach[low:high])
+            if _GENERATOR in following:
+                counts[r + 1] = following.pop(_GENERATOR)
+            layer = following
+        return counts
+
+    @cached_property
+    def generators(self) -> IndexSet:
+        return Chain(tuple(BorelGenerators(self, d) for d in sorted(set(map(len, self.tops)))))
+
+    def contains_spread(self, u: Indices) -> bool:
+        return any(len(top) <= len(u) and all(map(le, u, top)) for top in self.tops)
+
+
+@dataclass(frozen=True)
+class BorelGenerators(Walk):
+    """The minimal generators of one degree."""
+
+    ideal: BorelIdeal
+    d: int
+
+    @cached_property
+    def floor(self) -> Indices:
+        return self.ideal.gaps.greatest(self.d)
+
+    @property
+    def initial(self) -> int:
+        return self.ideal.order.everything & ~self.ideal.order.longer(self.d)
+
+    @property
+    def cardinality(self) -> int:
+        return sum(self.ideal.counts[self.d])
+
+    def moves(self, r: int, state: int) -> Sequence[Move]:
+        last = r + 1 == self.d
+        return [move for move in self.ideal.moves(r, state) if (move[2] == _GENERATOR) == last]

@@ -1,0 +1,145 @@
+"""One query, answered in Python and in Macaulay2."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from difflib import get_close_matches
+from html import escape
+from typing import Any
+
+from tspread_m2 import catalogue
+from tspread_m2.algebra import checks
+from tspread_m2.algebra.ideal import Ideal
+from tspread_m2.algebra.monomial_set import MonomialSet
+from tspread_m2.crosscheck.comparison import first_difference, shorten, show
+from tspread_m2.crosscheck.source import pasteable
+from tspread_m2.errors import InputError, Macaulay2Error
+from tspread_m2.limits import MAX_NESTING, check, check_listing
+from tspread_m2.macaulay2.session import Macaulay2, session_or_shared
+from tspread_m2.spread.kruskal_katona import solve_binomial_expansion
+from tspread_m2.text import brief
+
+
+@dataclass(frozen=True, repr=False)
+class CrossCheck:
+    """The two answers to one query. An answer that was not given is the exception in its place."""
+
+    query: str
+    """The query as Macaulay2 code."""
+    python: Any
+    m2: Any
+    difference: str | None
+    """Where the answers first differ, or None."""
+
+    @property
+    def agree(self) -> bool:
+        """Whether both gave the same value, or both refused."""
+        return self.difference is None
+
+    def __bool__(self) -> bool:
+        return self.agree
+
+    def __repr__(self) -> str:
+        verdict = (
+            f"agree: {shorten(show(self.python))}" if self.agree else f"DIFFER {self.difference}"
+        )
+        return f"{shorten(self.query)}\n{verdict}"
+
+    def _repr_html_(self) -> str:
+        def cell(text: str, attributes: str = "") -> str:
+            # A dollar sign in an element of its own cannot open mathematics.
+            shown = escape(text if len(text) < 4000 else shorten(text, 4000)).replace(
+                "$", "<span>$</span>"
+            )
+            style = "text-align:left;vertical-align:top"
+            return f'<td style="{style}"{attributes}><pre style="white-space:pre-wrap">{shown}</pre></td>'
+
+        verdict = "agree" if self.agree else f"DIFFER {self.difference}"
+        wide, heading = ' colspan="2"', '<th style="text-align:left">{}</th>'
+        rows = (
+            cell(self.query, wide),
+            heading.format("Python") + heading.format("Macaulay2"),
+            cell(show(self.python)) + cell(show(self.m2)),
+            cell(verdict, wide),
+        )
+        return "<table>" + "".join(f"<tr>{row}</tr>" for row in rows) + "</table>"
+
+
+def lookup(name: object) -> catalogue.Function:
+    """A function by its M2 or its Python name."""
+    entries = catalogue.BY_M2_NAME | {entry.python: entry for entry in catalogue.FUNCTIONS}
+    text = checks.instance(name, str, "the name of a function")
+    if text not in entries:
+        hint = "".join(f"; did you mean {close}?" for close in get_close_matches(text, entries, 1))
+        raise InputError(f"expected a function of the package, got {brief(text)}{hint}")
+    return entries[text]
+
+
+def _rereadable(value: object, depth: int = 0) -> object:
+    """An iterator would be used up by the first of the two answerers."""
+    check(depth, MAX_NESTING, "nested lists")
+    if isinstance(value, Iterable) and not isinstance(value, str | MonomialSet):
+        return [
+            _rereadable(item, depth + 1) for item in checks.items(value, "a list", ordered=False)
+        ]
+    return value
+
+
+def attempt(ask: Callable[[], object]) -> Any:
+    """An answer with any iterator listed, or the exception that came instead."""
+    try:
+        answer = ask()
+        return checks.items(answer, "an answer") if isinstance(answer, Iterator) else answer
+    except Exception as error:
+        return error
+
+
+def cross_check(
+    name: str, /, *arguments: object, m2: Macaulay2 | None = None, **options: object
+) -> CrossCheck:
+    """Ask Python and Macaulay2 the same question, by the function's name in either.
+
+    Two refusals agree. A crash, a time-out or a limit agrees with nothing. Without ``m2``, one
+    shared session with the bundled package answers.
+
+    >>> cross_check("countTLexMon", Ring(11).monomial(2, 6, 10), 3)
+    S = QQ[x_1..x_11]; countTLexMon(x_2*x_6*x_10, 3)
+    agree: 21
+    """
+    entry, session = lookup(name), session_or_shared(m2)
+    if session.package == "shipped" and not entry.shipped:
+        raise InputError(
+            f"expected a function of the shipped package, got {entry.m2}, which only ours has"
+        )
+    keywords = {m2_name: keyword for keyword, m2_name in catalogue.OPTIONS.items()}
+    settings = {
+        keywords.get(key, key): value for key, value in options.items() if value is not None
+    }
+    if unknown := settings.keys() - set(entry.options):
+        raise checks.expected(
+            f"options among {list(entry.options)} for {entry.m2}", sorted(unknown)
+        )
+    given = [_rereadable(argument) for argument in arguments]
+    own = dict(settings)
+    if entry.python.startswith("minimal_betti"):
+        own["engine"] = "python"  # "auto" might ask M2, and M2 would agree with itself
+        I = given[0] if given else None
+        if isinstance(I, Ideal) and I._if_monomial is None and I._data.homogeneous:  # type: ignore[union-attr]
+            raise checks.expected("a monomial ideal, since only M2 resolves the others", I)
+    python = attempt(lambda: entry.function(*given, **own))
+    listed = python.generators if isinstance(python, Ideal) else python
+    if isinstance(listed, MonomialSet):
+        check_listing(listed.cardinality)  # M2 would list them all
+    session._running()  # an M2 that cannot start is an error, not an answer
+    try:
+        theirs = session.call(entry.m2, *given, **settings)
+    except Macaulay2Error as error:
+        theirs = error
+    theirs = list(theirs) if isinstance(theirs, Iterator) else theirs
+    compared = [python, theirs]
+    if session.package == "shipped" and settings.get(
+        "shift"
+    ):  # it pads with binomials that are zero
+        compared = [solve_binomial_expansion(a) if isinstance(a, list) else a for a in compared]
+    return CrossCheck(
+        pasteable(entry.m2, given, settings), python, theirs, first_difference(*compared)
+    )

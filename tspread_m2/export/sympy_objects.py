@@ -1,0 +1,63 @@
+"""SymPy expressions, and the Gröbner bases that SymPy computes for us."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from fractions import Fraction
+from typing import Any
+
+import sympy
+from sympy.polys.groebnertools import groebner
+from sympy.polys.rings import PolyRing
+
+from tspread_m2.export import plain
+
+Terms = Mapping[tuple[int, ...], Fraction]
+
+
+def symbols(names: Iterable[str]) -> tuple[Any, ...]:
+    return tuple(map(sympy.Symbol, names))
+
+
+def polynomial(variables: Sequence[Any], terms: Terms) -> Any:
+    return sympy.Add(
+        *(
+            sympy.Mul(sympy.Rational(c.numerator, c.denominator), *(variables[i - 1] for i in u))
+            for u, c in terms.items()
+        )
+    )
+
+
+def poincare_polynomial(table: plain.Betti, s: Any, t: Any) -> Any:
+    s = sympy.Symbol("s") if s is None else s
+    t = sympy.Symbol("t") if t is None else t
+    return sympy.Add(*(value * s**i * t**j for (i, j), value in table.items()))
+
+
+def hilbert_series(table: plain.Betti, n: int, t: Any) -> Any:
+    t = sympy.Symbol("t") if t is None else t
+    return poincare_polynomial(table, sympy.Integer(-1), t) / (1 - t) ** n
+
+
+def reduced_basis(generators: Sequence[Terms], characteristic: int) -> list[Terms]:
+    """The monic reduced Gröbner basis in GRevLex, computed in the variables that occur."""
+    used = sorted({i for terms in generators for u in terms for i in u}) or [1]
+    field = sympy.GF(characteristic, symmetric=False) if characteristic else sympy.QQ
+    ring = PolyRing([f"x{i}" for i in used], field, "grevlex")
+
+    def there(terms: Terms) -> Any:
+        return ring.from_dict(
+            {
+                tuple(map(u.count, used)): field(c.numerator) / field(c.denominator)
+                for u, c in terms.items()
+            }
+        )
+
+    def back(element: Any) -> Terms:
+        numbers = ((exponents, field.to_sympy(c)) for exponents, c in element.terms())
+        return {
+            tuple(i for i, e in zip(used, exponents, strict=True) for _ in range(e)): Fraction(
+                int(c.p), int(c.q)
+            )
+            for exponents, c in numbers
+        }
+
+    return [back(g.monic()) for g in groebner([there(terms) for terms in generators], ring)]

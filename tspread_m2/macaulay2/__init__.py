@@ -1,0 +1,1 @@
+"""Finding Macaulay2, running it, and sending values to it and back."""

@@ -1,0 +1,178 @@
+"""One Macaulay2 process on a pseudo-terminal.
+
+A request is one line, followed by a line that prints a random token and a serial number, so the
+end of an answer is seen whatever the request did. Standard error goes to an unlinked file, which
+keeps error messages apart from anything that merely looks like one.
+"""
+
+import os
+import select
+import signal
+import sys
+import tempfile
+from contextlib import suppress
+from pathlib import Path
+from secrets import token_hex
+from time import monotonic, sleep
+from typing import Any, NamedTuple
+
+import pexpect
+
+from tspread_m2.errors import Macaulay2Error
+from tspread_m2.macaulay2.requests import string
+
+_FLAGS = ["-q", "--silent", "--no-readline", "--no-debug", "--no-prompts", "--print-width", "0"]
+_START_SECONDS = 120
+_INTERRUPT_SECONDS = 2
+
+
+class Answer(NamedTuple):
+    printed: bytes
+    reply: bytes | None
+    errors: str
+
+
+class Stopped(Exception):
+    """The process has ended, or has restarted itself."""
+
+
+class Process:
+    """``exchange`` raises ``Stopped`` or ``TimeoutError``; only the second leaves it worth saving."""
+
+    def __init__(self, executable: str, folder: Path | None) -> None:
+        if sys.platform == "win32" or not hasattr(pexpect, "spawn"):
+            raise Macaulay2Error("the bridge needs a pseudo-terminal: on Windows, run it under WSL")
+        self._token, self._serial = "tspread" + token_hex(12), 0
+        self._sending = False
+        driver = string(str(Path(__file__).with_name("driver.m2")))
+        home = "null" if folder is None else string(f"{folder}/")
+        start = f"(value get {driver})({string(self._token)},{home})"
+        with tempfile.NamedTemporaryFile(prefix="tspread-") as errors:
+
+            def in_child() -> None:
+                import tty
+
+                tty.setraw(0)  # no echo, no limit on a line's length, no translated line ends
+                os.dup2(os.open(errors.name, os.O_WRONLY | os.O_APPEND), 2)
+                signal.signal(signal.SIGHUP, signal.SIG_DFL)  # under nohup too, M2 ends with us
+
+            try:
+                self._child: Any = pexpect.spawn(
+                    executable,
+                    [*_FLAGS, "-e", f"stopIfError = true; {start}; stopIfError = false;"],
+                    maxread=2**20,
+                    preexec_fn=in_child,
+                    use_poll=True,
+                )
+            except (OSError, pexpect.ExceptionPexpect) as error:
+                raise Macaulay2Error(f"{executable} could not be started: {error}") from None
+            self._errors = os.fdopen(os.dup(errors.fileno()), "r+b", buffering=0)
+        self._child.delayafterread = None
+        os.set_blocking(self._child.child_fd, False)
+        try:
+            self.greeting = self._receive("started", monotonic() + _START_SECONDS).reply or b""
+        except BaseException as error:
+            self.kill()
+            if isinstance(error, Stopped | TimeoutError):
+                raise Macaulay2Error(f"{executable} did not start as Macaulay2: {error}") from None
+            raise
+
+    @property
+    def pid(self) -> int:
+        return int(self._child.pid)
+
+    def exchange(self, action: str, arguments: str, timeout: float | None) -> Answer:
+        """Run one action of driver.m2."""
+        deadline = None if timeout is None else monotonic() + timeout
+        self._serial += 1
+        actions = f'Nothing#"{self._token}"'
+        request = f'{actions}#"{action}"({arguments});\n{actions}#"done"({self._serial});\n'
+        self._sending = True
+        self._send(request.encode("ascii"), deadline)
+        self._sending = False
+        return self._receive(str(self._serial), deadline)
+
+    def _send(self, data: bytes, deadline: float | None) -> None:
+        """pexpect's ``send`` has no time limit, and may write only a part."""
+        rest, writable = memoryview(data), select.poll()
+        writable.register(self._child.child_fd, select.POLLOUT)
+        while rest:
+            try:
+                rest = rest[os.write(self._child.child_fd, rest[:4096]) :]
+            except BlockingIOError:
+                writable.poll(100)
+                if not self._child.isalive():
+                    raise self._stopped() from None
+                if deadline is not None and monotonic() > deadline:
+                    raise TimeoutError from None
+            except OSError:
+                raise self._stopped() from None
+
+    def _receive(self, serial: str, deadline: float | None) -> Answer:
+        ends = [f"{self._token}.{word}\n".encode() for word in (serial, "started")]
+        try:
+            which = self._child.expect_exact(
+                ends, None if deadline is None else max(deadline - monotonic(), 0)
+            )
+        except pexpect.TIMEOUT:
+            raise TimeoutError("no answer came in time") from None
+        except pexpect.EOF:
+            raise self._stopped() from None
+        if which:
+            raise Stopped("it was told to restart")
+        printed, marker, reply = (self._child.before or b"").rpartition(f"{self._token}=".encode())
+        return (
+            Answer(printed, reply, self._take_errors())
+            if marker
+            else Answer(reply, None, self._take_errors())
+        )
+
+    def _take_errors(self) -> str:
+        self._errors.seek(0)
+        text = self._errors.read()
+        if text:
+            self._errors.truncate(0)
+        return text.decode("utf-8", "replace")
+
+    def _stopped(self) -> Stopped:
+        for _ in range(100):  # the terminal closes a moment before the status can be had
+            if not self._child.isalive():
+                break
+            sleep(0.01)
+        killer = self._child.signalstatus
+        cause = (
+            f"it was killed by signal {killer}"
+            if killer
+            else f"it exited with status {self._child.exitstatus}"
+        )
+        return Stopped(f"{cause} {self._take_errors()[:1000]}".strip())
+
+    def interrupt(self) -> bool:
+        """Stop the work in hand, and tell whether M2 then answers. A second SIGINT would not help."""
+        if self._sending:  # half a line is waiting, and nothing that follows it would parse
+            return False
+        with suppress(OSError, Stopped):
+            os.killpg(self.pid, signal.SIGINT)
+            give_up = monotonic() + _INTERRUPT_SECONDS
+            # The signal may cancel or discard a request that follows it, so ask until one is answered.
+            while monotonic() < give_up:
+                with suppress(TimeoutError):
+                    if all(self.exchange("eval", '"1"', 0.25).reply for _ in range(2)):
+                        return True
+        return False
+
+    def kill(self) -> None:
+        """End M2 and whatever it has started."""
+        if not self._child.terminated:
+            with suppress(OSError):
+                os.killpg(self.pid, signal.SIGKILL)
+            with suppress(pexpect.ExceptionPexpect):
+                self._child.wait()
+        self.disown()
+
+    def disown(self) -> None:
+        """Close our ends and send no signal: in a forked child, the process is the parent's."""
+        terminal = self._child.ptyproc
+        terminal.fileobj.close()
+        terminal.closed = terminal.terminated = self._child.closed = True
+        self._errors.close()

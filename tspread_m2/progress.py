@@ -1,0 +1,33 @@
+"""A progress bar on standard error, for long work in a terminal."""
+
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from time import monotonic
+from typing import Any
+
+_QUIET_SECONDS = 1.0
+
+
+@contextmanager
+def progress(label: str, total: int | None = None) -> Iterator[Callable[[int], None]]:
+    """Yield a function to call with each amount of work done. Short work shows nothing."""
+    start, done = monotonic(), 0
+    on_terminal = sys.stderr is not None and sys.stderr.isatty()
+    bar: Any = None
+
+    def tick(amount: int) -> None:
+        nonlocal bar, done
+        done += amount
+        if bar is not None:
+            bar.update(amount)
+        elif on_terminal and monotonic() - start > _QUIET_SECONDS:
+            from tqdm import tqdm  # only now: its import would slow every small command
+
+            bar = tqdm(desc=label, total=total, initial=done, leave=False, miniters=0, unit="")
+
+    try:
+        yield tick
+    finally:
+        if bar is not None:
+            bar.close()

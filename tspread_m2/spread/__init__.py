@@ -1,0 +1,1 @@
+"""The public functions on t-spread monomials and ideals."""

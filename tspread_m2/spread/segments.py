@@ -1,0 +1,185 @@
+"""t-lex and t-strongly stable sets and segments."""
+
+from collections.abc import Callable, Iterable
+from operator import le, sub
+
+from tspread_m2.algebra import checks
+from tspread_m2.algebra.elements import Monomial, monomial_of
+from tspread_m2.algebra.monomial_set import MonomialSet
+from tspread_m2.algebra.ring import Ring
+from tspread_m2.combinatorics.borel_ideals import BorelIdeal
+from tspread_m2.combinatorics.gaps import Gaps, Indices
+from tspread_m2.combinatorics.lex import FixedMax, Veronese, segment_tops
+from tspread_m2.combinatorics.lex_ideals import LexIdeal
+from tspread_m2.combinatorics.sets import Listed, Slice
+from tspread_m2.combinatorics.walks import Box
+from tspread_m2.spread import arguments
+from tspread_m2.spread.arguments import Spread, Term
+
+
+def _lex_order(u: Term, t: Spread, fixed_max: bool) -> tuple[Ring, Veronese | FixedMax, int]:
+    """The ring, the monomials that u is compared with, and the position of u among them."""
+    gaps = arguments.gaps(t)
+    S, w = arguments.spread_term(u, gaps)
+    fixed = checks.boolean(fixed_max, "fixed_max") and bool(w)
+    order = FixedMax(w[-1], len(w), gaps) if fixed else Veronese(S.n, len(w), gaps)
+    return S, order, order.position(w)
+
+
+def t_next_mon(u: Term, t: Spread, *, fixed_max: bool = False) -> Monomial:
+    """Return the greatest t-spread monomial of u's degree that is lex-less than u.
+
+    With ``fixed_max``, among those with the same largest index. The last monomial is refused.
+
+    >>> t_next_mon(Ring(13).monomial(2, 6, 10, 13), 3)
+    x_2*x_7*x_10*x_13
+    """
+    S, order, position = _lex_order(u, t, fixed_max)
+    if position + 1 == order.cardinality:
+        raise checks.expected("a monomial that is not the last in the lex order", u)
+    return monomial_of(S, order.unrank(position + 1))
+
+
+def count_t_lex_mon(u: Term, t: Spread, *, fixed_max: bool = False) -> int:
+    """Count the t-spread monomials of u's degree from the greatest down to u.
+
+    With ``fixed_max``, only those with u's largest index. It sums deg u binomial coefficients.
+
+    >>> count_t_lex_mon(Ring(11).monomial(2, 6, 10), 3)
+    21
+    """
+    return _lex_order(u, t, fixed_max)[2] + 1
+
+
+def _lex_segment(S: Ring, gaps: Gaps, v: Indices, u: Indices) -> MonomialSet:
+    order = Veronese(S.n, len(u), gaps)
+    start, stop = order.position(v), order.position(u) + 1
+    hull = (
+        BorelIdeal(gaps, tuple(segment_tops(S.n, gaps, v, u)))
+        if start
+        else LexIdeal(gaps, S.n, (u,))
+    )
+    return MonomialSet(S, Slice(order, start, stop), hull)
+
+
+def _ends(v: Term, u: Term, gaps: Gaps) -> list[Indices]:
+    return arguments.one_degree(arguments.one_or_many([v, u]), gaps)
+
+
+def t_lex_seg(v: Term, u: Term, t: Spread) -> MonomialSet:
+    """Return L_t[v, u], the t-spread monomials from v down to u in the lex order, lazily.
+
+    >>> S = Ring(6)
+    >>> t_lex_seg(S.monomial(1, 6), S.monomial(2, 5), 2)
+    {x_1*x_6, x_2*x_4, x_2*x_5}
+    """
+    gaps = arguments.gaps(t)
+    first, last = _ends(v, u, gaps)
+    if first > last:
+        raise checks.expected("the lex-greater end first", [v, u])
+    return _lex_segment(u.ring, gaps, first, last)
+
+
+def t_lex_mon(u: Term | Iterable[Term], t: Spread) -> MonomialSet:
+    """Return the smallest t-lex set with u, or with a list of one degree, in it, lazily.
+
+    >>> t_lex_mon(Ring(5).monomial(2, 4), 2)
+    {x_1*x_3, x_1*x_4, x_1*x_5, x_2*x_4}
+    """
+    gaps, monomials = arguments.gaps(t), arguments.one_or_many(u)
+    if not monomials:
+        return MonomialSet(None, Listed(()))
+    last = max(arguments.one_degree(monomials, gaps))
+    return _lex_segment(monomials[0].ring, gaps, gaps.greatest(len(last)), last)
+
+
+def t_strongly_stable_seg(v: Term, u: Term, t: Spread) -> MonomialSet:
+    """Return B_t[v, u], the part of B_t{u} from its member v on, lazily.
+
+    >>> S = Ring(9)
+    >>> t_strongly_stable_seg(S.monomial(1, 5, 7), S.monomial(2, 5, 7), 2)
+    {x_1*x_5*x_7, x_2*x_4*x_6, x_2*x_4*x_7, x_2*x_5*x_7}
+    """
+    gaps = arguments.gaps(t)
+    first, last = _ends(v, u, gaps)
+    box = Box(last, gaps)
+    start = box.rank(first)
+    if start is None:
+        raise checks.expected("a first end that lies in the Borel set of the second", [v, u])
+    return MonomialSet(u.ring, Slice(box, start, box.cardinality), BorelIdeal(gaps, (last,)))
+
+
+def t_strongly_stable_mon(u: Term | Iterable[Term], t: Spread) -> MonomialSet:
+    """Return the smallest t-strongly stable set with u, or a list of one degree, in it, lazily.
+
+    For one monomial, the first indexing or search fills a table of n * deg u counts.
+
+    >>> t_strongly_stable_mon(Ring(6).monomial(2, 5), 2)
+    {x_1*x_3, x_1*x_4, x_1*x_5, x_2*x_4, x_2*x_5}
+    """
+    gaps, monomials = arguments.gaps(t), arguments.one_or_many(u)
+    if not monomials:
+        return MonomialSet(None, Listed(()))
+    hull = BorelIdeal(gaps, tuple(arguments.one_degree(monomials, gaps)))
+    members = Box(hull.seeds[0], gaps) if len(set(hull.seeds)) == 1 else hull.generators
+    return MonomialSet(monomials[0].ring, members, hull)
+
+
+def count_t_strongly_stable_mon(u: Term, t: Spread) -> int:
+    """Count B_t{u}, with n * deg u additions.
+
+    >>> count_t_strongly_stable_mon(Ring(13).monomial(2, 5, 8, 11), 2)
+    42
+    """
+    gaps = arguments.gaps(t)
+    return Box(arguments.spread_term(u, gaps)[1], gaps).cardinality
+
+
+def _is_segment(
+    l: Iterable[Term],
+    t: Spread | None,
+    segment: Callable[[Monomial, Monomial, Spread], MonomialSet | None],
+) -> bool:
+    """Whether the list, as a set, is the segment between its ends."""
+    monomials = [arguments.term(u) for u in arguments.elements(l)]
+    if t is None:
+        t = min((g for u in monomials for g in map(sub, u.indices[1:], u.indices)), default=1)
+    gaps = arguments.gaps(t)
+    members = {arguments.spread_term(u, gaps)[1] for u in monomials}
+    if len(set(map(len, members))) != 1:
+        return False
+    S = monomials[0].ring
+    whole = segment(monomial_of(S, min(members)), monomial_of(S, max(members)), gaps.t)
+    return (
+        whole is not None
+        and whole.cardinality == len(members)
+        and set(whole._members.iterate()) == members
+    )
+
+
+def is_t_lex_seg(l: Iterable[Term], t: Spread | None = None) -> bool:
+    """Tell whether a list of t-spread monomials, in any order, is a t-lex segment.
+
+    With ``t`` left out, it is the least gap in the list, or 1 if there is none.
+
+    >>> S = Ring(5)
+    >>> is_t_lex_seg([S.monomial(2, 4), S.monomial(1, 5)], 2)
+    True
+    """
+    return _is_segment(l, t, t_lex_seg)
+
+
+def is_t_strongly_stable_seg(l: Iterable[Term], t: Spread | None = None) -> bool:
+    """Tell whether a list of t-spread monomials, in any order, is a t-strongly stable segment.
+
+    With ``t`` left out, it is the least gap in the list, or 1 if there is none.
+
+    >>> S = Ring(5)
+    >>> is_t_strongly_stable_seg([S.monomial(2, 4), S.monomial(1, 4)], 2)
+    True
+    """
+
+    def segment(v: Monomial, u: Monomial, t: Spread) -> MonomialSet | None:
+        return t_strongly_stable_seg(v, u, t) if all(map(le, v.indices, u.indices)) else None
+
+    return _is_segment(l, t, segment)

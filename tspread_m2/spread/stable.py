@@ -1,0 +1,69 @@
+"""t-stable sets and ideals, where only the largest variable moves."""
+
+from tspread_m2.algebra.ideal import Ideal, listed_ideal
+from tspread_m2.algebra.monomial_set import MonomialSet
+from tspread_m2.combinatorics import shadows
+from tspread_m2.combinatorics.borel_ideals import BorelIdeal
+from tspread_m2.combinatorics.sets import IndexSet, Listed, in_order
+from tspread_m2.combinatorics.walks import StableClosure
+from tspread_m2.spread import arguments
+from tspread_m2.spread.arguments import Spread, Term
+
+
+def t_stable_mon(u: Term, t: Spread) -> MonomialSet:
+    """Return the smallest set with u in it that is closed under lowering the largest variable.
+
+    When the gaps are equal it is lazy: it consists of the t-spread w with max(w) <= max(u) that
+    contain every index of u below max(w). With unequal gaps the closure is listed.
+
+    >>> t_stable_mon(Ring(6).monomial(2, 5), 2)
+    {x_2*x_4, x_2*x_5}
+    """
+    gaps = arguments.gaps(t)
+    S, w = arguments.spread_term(u, gaps)
+    members: IndexSet
+    if len(set(gaps.first(len(w)))) > 1:
+        members = Listed(in_order(shadows.stable_closure(gaps, [w])))
+    else:
+        members = StableClosure(w, gaps)
+    return MonomialSet(S, members, BorelIdeal(gaps, (w,)))
+
+
+def count_t_stable_mon(u: Term, t: Spread) -> int:
+    """Count ``t_stable_mon(u, t)``.
+
+    With equal gaps this takes n * (deg u)^2 additions and lists nothing. With unequal gaps it
+    counts by closure.
+
+    >>> count_t_stable_mon(Ring(13).monomial(2, 7, 12), 2)
+    7
+    """
+    return t_stable_mon(u, t).cardinality
+
+
+def t_stable_ideal(I: Ideal, t: Spread) -> Ideal:
+    """Return the smallest t-stable ideal that contains a t-spread ideal; its generators are listed.
+
+    >>> t_stable_ideal(Ring(6).ideal("x_1*x_3*x_6"), 2)
+    ideal(x_1*x_3*x_5, x_1*x_3*x_6)
+    """
+    gaps = arguments.gaps(t)
+    data = arguments.spread_ideal(I, gaps)
+    if data.hull and data.stable_for(gaps):
+        return I
+    return listed_ideal(I.ring, shadows.stable_ideal(I.ring.n, gaps, data.listed))
+
+
+def is_t_stable_ideal(I: Ideal, t: Spread) -> bool:
+    """Tell whether the t-spread monomials of a t-spread ideal form a t-stable set in each degree.
+
+    With equal gaps the generators decide; with unequal gaps their t-spread multiples are listed.
+
+    >>> is_t_stable_ideal(Ring(6).ideal("x_1*x_3*x_5, x_1*x_4*x_6"), 2)
+    True
+    """
+    gaps = arguments.gaps(t)
+    data = arguments.spread_ideal(I, gaps)
+    if data.stable_for(gaps):
+        return True
+    return next(shadows.missing_stable_moves(I.ring.n, gaps, data.listed), None) is None
