@@ -4,7 +4,7 @@ newPackage("TSpreadIdeals",
     Headline => "t-spread monomial ideals",
     Keywords => {"Commutative Algebra"},
     AuxiliaryFiles => true,
-    -- Resolutions left Core for the package Complexes in the course of the 1.25 releases.
+    -- Newer versions of Macaulay2 have resolutions in the package Complexes, not in Core.
     PackageImports => if Core.Dictionary#?"ChainComplex" then {} else {"Complexes"})
 
 export {
@@ -24,9 +24,18 @@ export {
     "allTStronglyStableIdeals", "randomTStronglyStableIdeal",
     "FixedMax", "MaxInd", "Shift", "MinDegree", "MaxDegree"}
 
+-- check and installPackage reload a package by its name. Without this they would silently get the
+-- TSpreadIdeals that comes with Macaulay2.
+if first path != currentFileDirectory then path = prepend(currentFileDirectory, path)
+
 sourceDirectory = currentFileDirectory | "TSpreadIdeals/"
 loadParts = (folder, parts) -> scan(parts, part -> load(sourceDirectory | folder | "/" | part | ".m2"))
 
 -- Each file uses only those before it.
 loadParts("code", {"refusals", "words", "rings", "spread", "lex", "borel", "stable", "macaulay",
         "vectors", "corners", "stretch", "resolutions", "families"})
+
+beginDocumentation()
+loadParts("doc", {"package", "sets", "ideals", "vectors", "invariants"})
+-- Not "tests": newer versions of Macaulay2 run each file of that folder as a test of its own.
+loadParts("checks", {"definitions", "examples", "sets", "ideals", "invariants"})

@@ -25,4 +25,6 @@ tMacaulayExpansion(ZZ, ZZ, ZZ, Thing) := o -> (a, n, d, t) -> (
 solveBinomialExpansion = method(TypicalValue => ZZ)
 solveBinomialExpansion List := l -> (
     checkIntegerPairs("each binomial", l);
-    sum(l, p -> if p#0 >= 0 then choose(p#0, p#1) else binomial(p#0, p#1)))
+    sum(l, p -> (
+        (n, k) := toSequence p;
+        if n >= 0 then choose(n, k) else (if even k then 1 else -1) * choose(k - n - 1, k))))

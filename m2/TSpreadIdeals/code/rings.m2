@@ -3,14 +3,12 @@
 
 -- K[p_0..p_(n-1)] with the standard grading and GRevLex. It binds no global name.
 standardRingOver = memoize((K, n) -> K(monoid[Variables => n]))
-standardRing = S -> standardRingOver(coefficientRing S, numgens S)
 
-movedTo = (R, m) -> (map(R, ring m, vars R)) m
+-- Groebner bases over RR and CC are not reliable. Monomial ideals need none: their invariants
+-- depend on the field only through its characteristic.
+isInexact = S -> instance(coefficientRing S, InexactField)
 
--- The nonzero generators of I, as elements of the standard ring.
-standardGenerators = I -> (
-    P := standardRing checkRing ring I;
-    select(first entries movedTo(P, gens I), f -> f != 0))
+standardRing = S -> standardRingOver(if isInexact S then QQ else coefficientRing S, numgens S)
 
 idealIn = (S, l) -> if #l == 0 then ideal 0_S else ideal l
 
@@ -69,6 +67,15 @@ spreadWordsOfOneDegree = (l, t) -> (
 
 ---------------------------------------------------------------------------------------------------
 -- Ideals
+
+-- The nonzero generators of I, as elements of the standard ring.
+standardGenerators = I -> (
+    P := standardRing checkRing ring I;
+    if not isInexact ring I
+    then select(first entries (map(P, ring I, vars P)) gens I, f -> size f > 0)
+    else for f in I_* list (
+        if size f > 1 then refuse("monomial generators over an inexact field", f);
+        if size f == 0 then continue else P_(first exponents f)))
 
 -- The parts of the generators of I, in the standard ring, if they all lie in I, and otherwise null.
 -- An ideal is monomial exactly when it holds the terms of its generators, and likewise homogeneous.

@@ -2,7 +2,11 @@
 -- of 1-based indices. Within a degree, a lex-greater monomial has a smaller word as a list.
 
 -- A binomial coefficient that counts subsets: zero outside 0 <= k <= n.
-choose = (n, k) -> if k < 0 or k > n then 0 else binomial(n, min(k, n - k))
+choose = (n, k) -> (
+    if k < 0 or k > n then return 0;
+    k = min(k, n - k);
+    -- In Macaulay2 1.21 binomial takes time and memory in proportion to n, however small k is.
+    if n <= 1000 then binomial(n, k) else product(k, i -> n - i) // k!)
 
 -- The number of monomials of degree d in m variables, for any integer m.
 multichoose = (m, d) -> if d == 0 then 1 else choose(m + d - 1, d)
