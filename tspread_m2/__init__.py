@@ -24,6 +24,7 @@ from tspread_m2.betti.tables import (
     multigraded_betti_numbers,
 )
 from tspread_m2.crosscheck.query import CrossCheck, cross_check
+from tspread_m2.crosscheck.sweep import SweepReport, sweep
 from tspread_m2.errors import (
     InputError,
     LimitError,
@@ -32,6 +33,8 @@ from tspread_m2.errors import (
     Macaulay2Timeout,
     TSpreadError,
 )
+from tspread_m2.interop.from_sage import from_sage
+from tspread_m2.interop.from_sympy import from_sympy
 from tspread_m2.macaulay2.session import Macaulay2
 from tspread_m2.spread.basics import (
     is_t_spread,
@@ -98,6 +101,7 @@ __all__ = [
     "MonomialSet",
     "Polynomial",
     "Ring",
+    "SweepReport",
     "TSpreadError",
     "all_t_strongly_stable_ideals",
     "betti_tables",
@@ -106,6 +110,8 @@ __all__ = [
     "count_t_strongly_stable_mon",
     "cross_check",
     "f_t_vector",
+    "from_sage",
+    "from_sympy",
     "has_linear_resolution",
     "ideal_height",
     "ideal_regularity",
@@ -127,6 +133,7 @@ __all__ = [
     "quotient_projective_dimension",
     "random_t_strongly_stable_ideal",
     "solve_binomial_expansion",
+    "sweep",
     "t_borel_generators",
     "t_degree_sequence",
     "t_extremal_betti_corners",

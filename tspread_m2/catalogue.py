@@ -39,8 +39,13 @@ class Function(NamedTuple):
     @property
     def function(self) -> Callable[..., Any]:
         """The Python function."""
-        found: Callable[..., Any] = getattr(import_module("tspread_m2"), self.python)
-        return found
+        return public(self.python)
+
+
+def public(name: str) -> Callable[..., Any]:
+    """A public function, looked up late because this table lies below the layers that define them."""
+    found: Callable[..., Any] = getattr(import_module("tspread_m2"), name)
+    return found
 
 
 def _ours(

@@ -3,6 +3,7 @@
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from threading import Event, Thread
 from time import monotonic
 from typing import Any
 
@@ -31,3 +32,22 @@ def progress(label: str, total: int | None = None) -> Iterator[Callable[[int], N
     finally:
         if bar is not None:
             bar.close()
+
+
+@contextmanager
+def stopwatch(label: str) -> Iterator[None]:
+    """Count the seconds of work that cannot report on itself."""
+    finished = Event()
+
+    def count() -> None:
+        with progress(label) as tick:
+            while not finished.wait(1):
+                tick(1)
+
+    thread = Thread(target=count, daemon=True)
+    thread.start()
+    try:
+        yield
+    finally:
+        finished.set()
+        thread.join()

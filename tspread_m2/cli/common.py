@@ -18,7 +18,7 @@ format_option = click.option(
 )
 
 
-class SpreadType(click.ParamType):
+class SpreadType(click.ParamType):  # type: ignore[type-arg,unused-ignore]  # generic only in newer click
     """``2`` for an integer; ``1,0,2``, or ``2,`` for a single gap, for a sequence."""
 
     name = "T"

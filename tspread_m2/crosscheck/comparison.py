@@ -43,9 +43,11 @@ def show(answer: object) -> str:
 def shorten(text: str, width: int = 200) -> str:
     """One line of at most about ``width`` characters that keeps both ends."""
     line = " ".join(text.split())
-    return (
-        line if len(line) <= width else f"{line[: width // 2 - 3]} ... {line[-(width // 2 - 2) :]}"
-    )
+    if len(line) <= width:
+        return line
+    # Cut between words where there are any: half of x_12 would read as x_1.
+    head, tail = line[: width // 2], line[-(width // 2) :]
+    return f"{head.rpartition(' ')[0] or head} ... {tail.partition(' ')[2] or tail}"
 
 
 def first_difference(a: object, b: object, names: tuple[str, str] = ("Python", "M2")) -> str | None:

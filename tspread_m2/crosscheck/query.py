@@ -135,11 +135,9 @@ def cross_check(
     except Macaulay2Error as error:
         theirs = error
     theirs = list(theirs) if isinstance(theirs, Iterator) else theirs
-    compared = [python, theirs]
+    a, b = python, theirs
     if session.package == "shipped" and settings.get(
         "shift"
     ):  # it pads with binomials that are zero
-        compared = [solve_binomial_expansion(a) if isinstance(a, list) else a for a in compared]
-    return CrossCheck(
-        pasteable(entry.m2, given, settings), python, theirs, first_difference(*compared)
-    )
+        a, b = (solve_binomial_expansion(x) if isinstance(x, list) else x for x in (a, b))
+    return CrossCheck(pasteable(entry.m2, given, settings), python, theirs, first_difference(a, b))

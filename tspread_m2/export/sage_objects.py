@@ -15,8 +15,30 @@ with needs("sage", "SageMath"):
             import_module(_entry)
             break
     from sage.rings.finite_rings.finite_field_constructor import GF
+    from sage.rings.ideal import Ideal_generic as Ideal
+    from sage.rings.infinity import InfinityRing
+    from sage.rings.integer import Integer
+    from sage.rings.polynomial.multi_polynomial_ring_base import MPolynomialRing_base
+    from sage.rings.polynomial.polynomial_ring import PolynomialRing_commutative
     from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
     from sage.rings.rational_field import QQ
+    from sage.structure.element import Element
+    from sage.structure.parent import Parent
+
+__all__ = ["Element", "Ideal", "InfinityRing", "Integer", "Parent"]
+
+
+def is_plain_polynomial_ring(R: Any) -> bool:
+    """Whether it is K[x_1, ..., x_n] for a prime field K, with variables of degree 1."""
+    if not isinstance(R, MPolynomialRing_base | PolynomialRing_commutative) or not R.ngens():
+        return False
+    K = R.base_ring()
+    if K is not QQ and not (K.is_finite() and K.is_field() and K.order() == K.characteristic()):
+        return False
+    # A Boolean ring passes for a polynomial ring, and a local order makes a local ring.
+    if isinstance(R, MPolynomialRing_base) and not R.term_order().is_global():
+        return False
+    return all((x * x).degree() == 2 for x in R.gens())
 
 
 def ring(names: Sequence[str], characteristic: int) -> Any:

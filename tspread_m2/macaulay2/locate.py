@@ -49,4 +49,4 @@ def bundled_package() -> Path:
     """Our TSpreadIdeals.m2: inside an installed package, or beside it in a clone."""
     home = Path(__file__).resolve().parent.parent
     installed = home / "m2" / "TSpreadIdeals.m2"
-    return installed if installed.is_file() else home.parent / "m2" / "TSpreadIdeals.m2"
+    return (installed if installed.is_file() else home.parent / "m2" / "TSpreadIdeals.m2").resolve()

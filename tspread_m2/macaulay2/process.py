@@ -54,7 +54,8 @@ class Process:
 
                 tty.setraw(0)  # no echo, no limit on a line's length, no translated line ends
                 os.dup2(os.open(errors.name, os.O_WRONLY | os.O_APPEND), 2)
-                signal.signal(signal.SIGHUP, signal.SIG_DFL)  # under nohup too, M2 ends with us
+                for number in (signal.SIGHUP, signal.SIGINT):  # M2 must heed them even if we do not
+                    signal.signal(number, signal.SIG_DFL)
 
             try:
                 self._child: Any = pexpect.spawn(

@@ -1,0 +1,43 @@
+PYTHON ?= python3
+DEMO := .venv-demo
+DEV := .venv
+
+.PHONY: demo test bench fuzz notebooks clean
+
+# doctor fails when no Macaulay2 works; only then is the large m2 extra installed.
+demo: $(DEMO)/installed
+	@$(DEMO)/bin/tspread doctor >/dev/null || { \
+		echo "No Macaulay2 found: installing the m2 extra (over 1 GB, a minute or two)."; \
+		$(DEMO)/bin/python -m pip install --quiet --editable '.[m2]'; }
+	$(DEMO)/bin/tspread paper
+	$(DEMO)/bin/tspread betti 'x_2*x_8, x_4*x_9*x_13' -t 2 --borel --engine both
+
+test: $(DEV)/installed
+	$(DEV)/bin/ruff check .
+	$(DEV)/bin/ruff format --check .
+	$(DEV)/bin/mypy
+	$(DEV)/bin/lint-imports --no-cache
+	$(DEV)/bin/pytest --numprocesses auto --maxprocesses 4
+
+bench: $(DEV)/installed
+	$(DEV)/bin/python -m tests.benchmarks
+
+fuzz: $(DEV)/installed
+	$(DEV)/bin/python -m tests.fuzz ideal -max_total_time=60
+	$(DEV)/bin/python -m tests.fuzz reply -max_total_time=60
+
+notebooks: $(DEV)/installed
+	$(DEV)/bin/python -m tests.notebook_runner
+
+$(DEMO)/installed: pyproject.toml
+	$(PYTHON) -m venv $(DEMO)
+	$(DEMO)/bin/python -m pip install --quiet --editable .
+	touch $@
+
+$(DEV)/installed: pyproject.toml
+	$(PYTHON) -m venv $(DEV)
+	$(DEV)/bin/python -m pip install --quiet --editable '.[dev]'
+	touch $@
+
+clean:
+	rm -rf $(DEMO) $(DEV)

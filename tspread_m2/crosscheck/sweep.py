@@ -1,0 +1,168 @@
+"""Every function on every small input, in Python and in Macaulay2."""
+
+from __future__ import annotations
+
+import os
+import threading
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import ExitStack
+from dataclasses import dataclass
+from functools import partial
+from itertools import islice
+from typing import TYPE_CHECKING, NamedTuple, SupportsIndex
+
+from tspread_m2 import catalogue
+from tspread_m2.algebra import checks
+from tspread_m2.algebra.ideal import Ideal
+from tspread_m2.algebra.monomial_set import MonomialSet
+from tspread_m2.algebra.ring import Ring
+from tspread_m2.batches import map_in_batches
+from tspread_m2.betti.tables import minimal_betti_numbers_ideal
+from tspread_m2.crosscheck.cases import Case, Inputs
+from tspread_m2.crosscheck.comparison import is_refusal
+from tspread_m2.crosscheck.query import CrossCheck, cross_check
+from tspread_m2.errors import InputError, LimitError
+from tspread_m2.macaulay2.session import Macaulay2, Package
+from tspread_m2.progress import progress
+from tspread_m2.spread import arguments
+from tspread_m2.spread.arguments import Spread
+
+if TYPE_CHECKING:
+    from concurrent.futures import Executor
+
+_MOST_IN_A_SAMPLED_ANSWER = 500
+_MOST_IN_A_SAMPLED_RESOLUTION = 5_000
+_worker = threading.local()
+
+
+class Disagreement(NamedTuple):
+    """The shortest query on which a function disagrees in one way, and how many more do."""
+
+    function: str
+    kind: str
+    smallest: CrossCheck
+    cases: int
+
+
+@dataclass(frozen=True)
+class SweepReport:
+    """What a sweep found."""
+
+    checked: int
+    skipped: int
+    """Queries too large for a sample, or in a form that the shipped package lacks."""
+    disagreements: tuple[Disagreement, ...]
+
+    @property
+    def agree(self) -> bool:
+        """Whether every query agreed."""
+        return not self.disagreements
+
+    def __str__(self) -> str:
+        blocks = [
+            f"-- {found.function}, {found.kind} in {found.cases:,} of the queries. The smallest:\n"
+            f"-- {found.smallest.difference}\n{found.smallest.query}\n\n"
+            for found in self.disagreements
+        ]
+        wrong = sum(found.cases for found in self.disagreements)
+        skipped = f", {self.skipped:,} more skipped" * bool(self.skipped)
+        return "".join(blocks) + f"-- {self.checked:,} queries, {wrong:,} disagreements{skipped}"
+
+
+def _kind(result: CrossCheck) -> str:
+    for who, answer in (("Python", result.python), ("M2", result.m2)):
+        if isinstance(answer, Exception) and not is_refusal(answer):
+            return f"{who} fails"
+    if is_refusal(result.python):
+        return "only Python refuses"
+    return "only M2 refuses" if is_refusal(result.m2) else "the values differ"
+
+
+def _too_large(case: Case) -> bool:
+    """Whether M2, which lists and resolves everything, would take long."""
+    entry = catalogue.BY_M2_NAME[case.name]
+    try:
+        if entry.forms == ("I",):
+            totals = minimal_betti_numbers_ideal(arguments.ideal(case.arguments[0])).totals
+            return sum(totals) > _MOST_IN_A_SAMPLED_RESOLUTION
+        answer = entry.function(*case.arguments, **case.options)
+        if isinstance(answer, Iterator):
+            return (
+                len(list(islice(answer, _MOST_IN_A_SAMPLED_ANSWER + 1))) > _MOST_IN_A_SAMPLED_ANSWER
+            )
+    except InputError as error:
+        return isinstance(error, LimitError)
+    listed = answer.generators if isinstance(answer, Ideal) else answer
+    size = listed.cardinality if isinstance(listed, MonomialSet) else 0
+    return (answer if case.name == "countTStableMon" else size) > _MOST_IN_A_SAMPLED_ANSWER
+
+
+def _run(m2: Macaulay2, sampled: bool, case: Case) -> tuple[str, CrossCheck] | bool:
+    """A disagreement; or True if the answers agree, and False if the case is skipped."""
+    if sampled and _too_large(case):
+        return False
+    result = cross_check(case.name, *case.arguments, m2=m2, **case.options)
+    if m2.package == "shipped" and f"no method found for applying {case.name} to" in str(result.m2):
+        return False
+    return result.agree or (case.name, result)
+
+
+def _run_in_worker(
+    settings: tuple[Package, float, str | None], sampled: bool, case: Case
+) -> tuple[str, CrossCheck] | bool:
+    """Each thread of each worker keeps one M2, which ends with the thread."""
+    if getattr(_worker, "settings", None) != settings:
+        _worker.m2, _worker.settings = Macaulay2(*settings), settings
+    return _run(_worker.m2, sampled, case)
+
+
+def sweep(
+    S: Ring,
+    t: Spread,
+    *,
+    package: Package = "bundled",
+    sample: SupportsIndex | None = None,
+    seed: SupportsIndex = 0,
+    executor: Executor | None = None,
+    executable: str | os.PathLike[str] | None = None,
+    timeout: float = 60,
+) -> SweepReport:
+    """Cross-check every function on every t-spread monomial and t-strongly stable ideal of S.
+
+    Near misses of valid input are tried too. ``sample`` takes that many random monomials and
+    ideals in place of all; with t = 0 the degrees stop at 3. With an executor, each worker runs
+    its own M2 on bounded batches. ``timeout`` is for one query.
+
+    >>> sweep(Ring(2), 2).agree
+    True
+    """
+    size = None if sample is None else checks.integer(sample, "the sample", 1)
+    gaps = arguments.gaps(t)
+    if package == "shipped" and not (isinstance(gaps.t, int) and gaps.t):
+        raise checks.expected("an integer t >= 1 for the shipped package", gaps.t)
+    inputs = Inputs(arguments.ring(S), gaps, size, checks.integer(seed, "the seed"))
+    entries = [entry for entry in catalogue.FUNCTIONS if entry.shipped or package != "shipped"]
+    cases = (case for entry in entries for case in inputs.cases(entry))
+    outcomes: Counter[bool] = Counter()
+    found: dict[tuple[str, str], Disagreement] = {}
+    with ExitStack() as stack:
+        if executor is None:
+            run = partial(
+                _run, stack.enter_context(Macaulay2(package, timeout, executable)), bool(size)
+            )
+        else:
+            path = None if executable is None else os.fspath(executable)
+            run = partial(_run_in_worker, (package, timeout, path), bool(size))
+        total = sum(1 for entry in entries for _ in inputs.cases(entry))
+        tick = stack.enter_context(progress("queries", total))
+        for outcome in map_in_batches(run, cases, executor):
+            tick(1)
+            outcomes[bool(outcome)] += 1
+            if isinstance(outcome, tuple):
+                name, result = outcome
+                key = name, _kind(result)
+                old = found.get(key, Disagreement(*key, result, 0))
+                smallest = min(old.smallest, result, key=lambda check: len(check.query))
+                found[key] = Disagreement(*key, smallest, old.cases + 1)
+    return SweepReport(outcomes[True], outcomes[False], tuple(found.values()))

@@ -1,0 +1,1 @@
+"""SymPy's and Sage's objects as ours."""
