@@ -15,7 +15,7 @@ from collections.abc import Callable, Sequence
 
 from tspread_m2.betti.monomial.polarisation import Polarisation
 from tspread_m2.betti.monomial.splitting import graded_table
-from tspread_m2.betti.monomial.tree import multigraded_table
+from tspread_m2.betti.monomial.tree import Tree
 from tspread_m2.betti.monomial.work import Work
 
 __all__ = ["graded_betti", "multigraded_betti"]
@@ -57,8 +57,10 @@ def multigraded_betti(
         return {(0, ()): 1}
     work = Work(characteristic, tick)
     polarisation = Polarisation(generators, work)
-    return {
-        (i - 1, polarisation.monomial(b)): value
-        for i, b, value in multigraded_table(polarisation.ideal, work)
-        if i
-    }
+    table = {}
+    for i, b, value in Tree(polarisation.ideal, work).entries((polarisation.ideal, 0)):
+        if i:
+            multidegree = polarisation.monomial(b)
+            table[i - 1, multidegree] = value
+            work.spend(len(multidegree))
+    return table

@@ -24,56 +24,58 @@ Vector = dict[int, int]
 
 def top_betti(ideal: Masks, work: Work) -> dict[int, int]:
     """Return the nonzero Betti numbers of S/I at the lcm of a nonzero proper ideal."""
-    listings: list[tuple[Iterator[int], list[int], int, int]] = []
-    for masks in ideal, colon(columns(ideal).values(), 0):
-        b = support(masks)
-        if masks is not ideal and b.bit_count() < len(ideal):
-            return {}  # A generator is in no minimal column: the nerve is a cone over it.
-        listings.append((_koszul_faces(masks, b), [], 1, 1))
-        listings.append((_stanley_reisner_faces(masks, b), [], b.bit_count(), -1))
     while True:
-        work.spend(4 * len(ideal))
-        for listing, faces, offset, sign in listings:
-            face = next(listing, None)
-            if face is None:
-                return {offset + sign * s: rank for s, rank in _homology(faces, work).items()}
-            faces.append(face)
+        variables, others = colon(columns(ideal, work).values(), 0, work)
+        transpose = (*bits(variables), *others)
+        if support(transpose).bit_count() < len(ideal):
+            return {}  # The nerve is a cone over a generator that is in no minimal column.
+        if len(transpose) == support(ideal).bit_count():
+            break
+        ideal = transpose  # Some columns were not minimal, so this is a smaller problem.
+
+    listings = []
+    for masks in ideal, transpose:
+        listings.append((_koszul_faces(masks, work), 1, 1))
+        listings.append((_stanley_reisner_faces(masks, work), support(masks).bit_count(), -1))
+    listed = [[0] for _ in listings]
+    while True:
+        k = min(range(len(listed)), key=lambda k: len(listed[k]))
+        listing, offset, sign = listings[k]
+        faces = next(listing, None)
+        if faces is None:
+            return {offset + sign * s: rank for s, rank in _homology(listed[k], work).items()}
+        listed[k] = faces
 
 
-def _koszul_faces(ideal: Masks, b: int) -> Iterator[int]:
-    """Yield the sets of variables that miss some generator."""
-    stack = [(0, b, list(ideal))]
-    while stack:
-        face, later, missed = stack.pop()
-        yield face
-        for v in bits(later):
-            later ^= v
-            if still := [g for g in missed if not g & v]:
-                stack.append((face | v, later, still))
+def _koszul_faces(ideal: Masks, work: Work) -> Iterator[list[int]]:
+    """Yield the sets of variables that miss some generator, with one more variable each time."""
+    missed = {0: (1 << len(ideal)) - 1}
+    for v, column in sorted(columns(ideal, work).items()):
+        work.spend(len(missed))
+        missed |= {face | v: still for face, some in missed.items() if (still := some & ~column)}
+        yield list(missed)
 
 
-def _stanley_reisner_faces(ideal: Masks, b: int) -> Iterator[int]:
-    """Yield the sets of variables that contain no generator."""
-    ending_at = defaultdict(list)
-    for g in ideal:
-        ending_at[g.bit_length()].append(g)
-    stack = [(0, b)]
-    while stack:
-        face, later = stack.pop()
-        yield face
-        for v in bits(later):
-            later ^= v
-            larger = face | v
-            if all(g & larger != g for g in ending_at[v.bit_length()]):
-                stack.append((larger, later))
+def _stanley_reisner_faces(ideal: Masks, work: Work) -> Iterator[list[int]]:
+    """Yield the sets of variables that contain no generator, with one more variable each time."""
+    faces = [0]
+    for v in bits(support(ideal)):
+        work.spend(len(faces) + len(ideal))
+        larger = [face | v for face in faces]
+        for g in ideal:
+            if g.bit_length() == v.bit_length():
+                work.spend(len(larger))
+                larger = [face for face in larger if face & g != g]
+        faces = faces + larger
+        yield faces
 
 
 def _homology(faces: list[int], work: Work) -> dict[int, int]:
     """Return the nonzero ranks of a complex's reduced homology, by the size of the faces."""
     # The star of a vertex is contractible, so its faces can be left out.
-    apex = max(bits(support(faces)), key=lambda v: sum(1 for f in faces if f & v), default=0)
+    apex = (1 << max(faces).bit_length()) >> 1
     everything = set(faces)
-    cells = {f for f in faces if f | apex not in everything} if apex else everything
+    cells = {face for face in faces if face | apex not in everything} if apex else everything
     by_size = defaultdict(list)
     for cell in sorted(cells):
         by_size[cell.bit_count()].append(cell)
@@ -85,6 +87,7 @@ def _homology(faces: list[int], work: Work) -> dict[int, int]:
         remaining = [cell for cell in by_size[size] if cell not in pivots]
         pivots = {}
         for cell in remaining:
+            work.spend(size)
             signed = enumerate(cell ^ v for v in bits(cell))
             _insert({f: -1 if k & 1 else 1 for k, f in signed if f in cells}, pivots, work)
         if len(remaining) > len(pivots):

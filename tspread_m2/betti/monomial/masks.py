@@ -4,6 +4,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import reduce
 from operator import or_
 
+from tspread_m2.betti.monomial.work import Work
+
 Masks = tuple[int, ...]
 
 
@@ -20,6 +22,11 @@ def support(masks: Iterable[int]) -> int:
     return reduce(or_, masks, 0)
 
 
+def words(masks: Masks) -> int:
+    """Estimate the machine words that masks in increasing order take up."""
+    return len(masks) * (5 + masks[-1].bit_length() // 60) if masks else 0
+
+
 def private_variables(masks: Iterable[int]) -> int:
     """Return the variables that divide exactly one of the monomials."""
     once = twice = 0
@@ -29,31 +36,37 @@ def private_variables(masks: Iterable[int]) -> int:
     return once ^ twice
 
 
-def colon(masks: Iterable[int], m: int) -> Masks:
-    """Return the minimal generators of (masks) : m, in increasing order."""
+def colon(masks: Iterable[int], m: int, work: Work) -> tuple[int, Masks]:
+    """Return the minimal generators of (masks) : m, where none of the masks divides m.
+
+    First come those that are variables, in one mask, and then the others in increasing order.
+    """
     outside = ~m
-    kept: list[int] = []
+    quotients = [mask & outside for mask in masks]
     variables = 0
+    for q in quotients:
+        if q.bit_count() == 1:
+            variables |= q
+    kept: list[int] = []
     # A divisor is a smaller integer, so it comes first.
-    for mask in sorted({mask & outside for mask in masks}):
-        if mask & variables:
-            continue
-        if mask.bit_count() == 1:
-            variables |= mask
-            continue
+    for q in sorted([q for q in quotients if not q & variables]):
         for other in kept:
-            if other & mask == other:
+            if other & q == other:
                 break
         else:
-            kept.append(mask)
-    return tuple(sorted([*bits(variables), *kept]))
+            kept.append(q)
+            if len(kept) > 100:
+                work.spend(len(kept))
+    work.spend(len(quotients) + 5)
+    return variables, tuple(kept)
 
 
-def columns(masks: Sequence[int]) -> dict[int, int]:
+def columns(masks: Sequence[int], work: Work) -> dict[int, int]:
     """Map each variable to the set of positions of the monomials that it divides."""
     result: dict[int, int] = {}
     position = 1
     for mask in masks:
+        work.spend(mask.bit_count())
         while mask:
             low = mask & -mask
             result[low] = result.get(low, 0) | position
@@ -62,18 +75,24 @@ def columns(masks: Sequence[int]) -> dict[int, int]:
     return result
 
 
-def components(masks: Masks) -> list[Masks]:
+def components(masks: Masks, work: Work) -> list[Masks]:
     """Group the monomials as finely as possible so that no two groups share a variable."""
     supports: list[int] = []
     seen = 0
     for mask in masks:
-        if mask & seen:
-            joined = support(s for s in supports if s & mask)
-            supports = [s for s in supports if not s & mask]
-            supports.append(joined | mask)
-        else:
+        if not mask & seen:
             supports.append(mask)
+        elif mask & seen & ~supports[-1]:
+            work.spend(len(supports))
+            joined = mask | support([s for s in supports if s & mask])
+            supports = [*[s for s in supports if not s & mask], joined]
+        else:
+            supports[-1] |= mask
         seen |= mask
     if len(supports) == 1:
         return [masks]
-    return [tuple([mask for mask in masks if mask & s]) for s in supports]
+    groups = []
+    for s in supports:
+        work.spend(len(masks))
+        groups.append(tuple([mask for mask in masks if mask & s]))
+    return groups

@@ -6,7 +6,8 @@ unchanged, and so are the Betti numbers (Gasharov, Peeva and Welker), while the 
 longer depends on the size of the positions or of the exponents.
 """
 
-from collections import Counter, defaultdict
+from bisect import bisect_right
+from collections import defaultdict
 from collections.abc import Sequence
 
 from tspread_m2.betti.monomial.masks import Masks, bits
@@ -14,39 +15,52 @@ from tspread_m2.betti.monomial.work import Work
 
 
 class Polarisation:
-    """A squarefree `ideal` with the same lcm lattice as the given one."""
+    """A squarefree ideal with the same lcm lattice as the given one.
+
+    The more generators a variable divides, the lower its bit. `ideal` has the generators in
+    increasing order, so the rare variables come in last, which leaves a Mayer–Vietoris tree with
+    few cancellations. `revlex` has them in reverse lexicographic order of the given monomials.
+    """
 
     def __init__(self, generators: Sequence[tuple[int, ...]], work: Work) -> None:
-        # For each variable and exponent, the generators in which it has exactly that exponent.
-        users: dict[int, dict[int, list[int]]] = defaultdict(lambda: defaultdict(list))
-        for k, generator in enumerate(generators):
+        # For each (x, e), the generators in which x has exactly the exponent e.
+        users: dict[tuple[int, int], list[int]] = defaultdict(list)
+        for k, generator in enumerate(sorted(generators, key=lambda g: g[::-1])):
             work.spend(len(generator))
-            for x, e in Counter(generator).items():
-                users[x][e].append(k)
+            start = 0
+            while start < len(generator):
+                x = generator[start]
+                end = bisect_right(generator, x, start)
+                users[x, end - start].append(k)
+                start = end
+        powers = sorted(users)
+
+        # A power's column is the set of generators that it divides.
+        column: dict[tuple[int, int], int] = {}
+        higher: dict[int, int] = defaultdict(int)
+        for x, e in reversed(powers):
+            work.spend(len(users[x, e]))
+            column[x, e] = higher[x] = higher[x] | sum([1 << k for k in users[x, e]])
+        distinct = dict.fromkeys(column[power] for power in powers)
+        position = {c: k for k, c in enumerate(sorted(distinct, key=lambda c: -c.bit_count()))}
 
         masks = [0] * len(generators)
-        bit_of_column: dict[int, int] = {}
-        self._factors: list[list[tuple[int, int]]] = []
-        for x in sorted(users):
-            exponents = sorted(users[x])
-            column = sum(1 << k for group in users[x].values() for k in group)
-            power = below = 0
-            for e in exponents:
-                position = bit_of_column.setdefault(column, len(bit_of_column))
-                if position == len(self._factors):
-                    self._factors.append([])
-                self._factors[position].append((x, e - below))
-                power |= 1 << position
-                for k in users[x][e]:
-                    masks[k] |= power
-                    column ^= 1 << k
-                below = e
-                work.spend(len(users[x][e]))
+        self._factors: list[list[int]] = [[] for _ in position]
+        lower: dict[int, tuple[int, int]] = {}
+        for x, e in powers:
+            work.spend(len(users[x, e]))
+            below, mask = lower.get(x, (0, 0))
+            self._factors[position[column[x, e]]] += [x] * (e - below)
+            mask |= 1 << position[column[x, e]]
+            lower[x] = e, mask
+            for k in users[x, e]:
+                masks[k] |= mask
 
+        self.revlex: Masks = tuple(masks)
         self.ideal: Masks = tuple(sorted(masks))
         by_weight: dict[int, int] = defaultdict(int)
-        for position, factors in enumerate(self._factors):
-            by_weight[sum(e for _, e in factors)] |= 1 << position
+        for k, factors in enumerate(self._factors):
+            by_weight[len(factors)] |= 1 << k
         self._by_weight = list(by_weight.items())
 
     def degree(self, mask: int) -> int:
@@ -60,6 +74,5 @@ class Polarisation:
         """Return the monomial that a mask stands for."""
         indices: list[int] = []
         for bit in bits(mask):
-            for x, e in self._factors[bit.bit_length() - 1]:
-                indices += [x] * e
+            indices += self._factors[bit.bit_length() - 1]
         return tuple(sorted(indices))

@@ -1,26 +1,135 @@
-"""The multigraded table from a Mayer–Vietoris tree."""
+"""The multigraded table, from a Mayer–Vietoris tree that is made exact at every node.
 
-from collections import Counter
-from collections.abc import Iterator
+Add the generators one at a time. With J the ideal so far and m the next generator,
+
+    Tor_i(S/(J : m))(-m) -> Tor_i(S/J) -> Tor_i(S/(J + m)) -> Tor_(i-1)(S/(J : m))(-m)
+
+is exact. So the table of J + m is that of J plus a shifted copy of that of J : m, except where the
+first map has a nonzero source and a nonzero target. Those multidegrees are noted as doubtful, and
+are computed afresh by `homology` once all the generators are in. The colon ideals recur so often
+that a table of 100,000 entries may need only a few hundred of them.
+
+To keep memory bounded, a large table is computed in parts. A part is an ideal with a set of
+required variables, and stands for the multidegrees that contain all of those.
+"""
+
+from collections.abc import Generator, Iterator
 
 from tspread_m2.betti.monomial.homology import Homology
-from tspread_m2.betti.monomial.masks import Masks, colon
-from tspread_m2.betti.monomial.work import Work
+from tspread_m2.betti.monomial.masks import Masks, bits, colon, support, words
+from tspread_m2.betti.monomial.work import Memo, Work, evaluate
+
+Part = tuple[Masks, int]
+# A generator m, the variables in J : m, and what is needed of the rest of J : m.
+Branch = tuple[int, int, Part]
+# The Betti numbers by cell: one integer, with the multidegree above the homological degree.
+Cells = dict[int, int]
+
+# The most entries that a table in memory may have.
+MAX_CELLS = 500_000
 
 
-def multigraded_table(ideal: Masks, work: Work) -> Iterator[tuple[int, int, int]]:
-    """Yield (i, multidegree, Betti number of S/I), once for each nonzero one."""
-    found: dict[int, list[int]] = {}
-    stack = [(0, 0, ideal)]
-    while stack:
-        i, b, node = stack.pop()
-        work.spend(len(node) ** 2 + 1)
-        found.setdefault(b, []).append(i)
-        stack += [(i + 1, b | m, colon(node[:k], m)) for k, m in enumerate(node)]
-    homology = Homology(work)
-    for b, degrees in found.items():
-        counts: dict[int, int] = Counter(degrees)
-        if any(i + 1 in counts for i in counts):
-            counts = homology.at(ideal, b)
-        for i, value in counts.items():
-            yield i, b, value
+def halves(part: Part) -> tuple[Part, Part]:
+    """Divide a part that is not small: the multidegrees without some variable, and with it."""
+    ideal, required = part
+    v = next(bits(support(ideal) & ~required))
+    return (tuple([g for g in ideal if not g & v]), required), (ideal, required | v)
+
+
+class Tree:
+    """The tables of an ideal and of any others that have no more generators."""
+
+    def __init__(self, ideal: Masks, work: Work) -> None:
+        self._work = work
+        # By Taylor's resolution, no homological degree exceeds the number of generators.
+        self._degree_bits = len(ideal).bit_length()
+        self._homology = Homology(work)
+        cell_words = 6 + words((support(ideal),))
+        self._branches: Memo[Part, list[Branch]] = Memo(
+            lambda _, branches: sum([30 + words(child[0]) for _, _, child in branches]) + 30
+        )
+        self._sizes: Memo[Part, int] = Memo(lambda part, _: words(part[0]) + 30)
+        self._tables: Memo[Part, Cells] = Memo(
+            lambda part, table: words(part[0]) + cell_words * len(table) + 40
+        )
+
+    def is_small(self, part: Part) -> bool:
+        """Tell whether the table of a part is sure to fit in memory."""
+        ideal, required = part
+        if not support(ideal) & ~required:
+            return True
+        return evaluate(self._size, part, self._sizes) <= MAX_CELLS
+
+    def entries(self, whole: Part) -> Iterator[tuple[int, int, int]]:
+        """Yield (i, multidegree, Betti number of S/I), once for each nonzero one."""
+        width, low = self._degree_bits, (1 << self._degree_bits) - 1
+        parts = [whole]
+        while parts:
+            ideal, required = part = parts.pop()
+            b = support(ideal)
+            if required & ~b:
+                continue
+            if required == b:
+                for i, value in self._homology.at(ideal, b).items():
+                    yield i, b, value
+            elif self.is_small(part):
+                for cell, value in evaluate(self._table, part, self._tables).items():
+                    yield cell & low, cell >> width, value
+            else:
+                parts += halves(part)
+
+    def _expand(self, part: Part) -> list[Branch]:
+        branches = self._branches.get(part)
+        if branches is None:
+            ideal, required = part
+            branches = []
+            reached = 0
+            for k, m in enumerate(ideal):
+                reached |= m
+                if required & ~reached:
+                    continue
+                variables, rest = colon(ideal[:k], m, self._work)
+                missing = required & ~(m | variables)
+                if not missing or not missing & ~support(rest):
+                    branches.append((m, variables, (rest, missing)))
+            self._branches.put(part, branches)
+        return branches
+
+    def _size(self, part: Part) -> Generator[Part, int, int]:
+        """Bound the number of entries, giving up as soon as the bound is too large."""
+        size = 1
+        for _, variables, child in self._expand(part):
+            size += ((yield child) if child[0] else 1) << (variables & ~part[1]).bit_count()
+            if size > MAX_CELLS:
+                break
+        return size
+
+    def _table(self, part: Part) -> Generator[Part, Cells, Cells]:
+        ideal, required = part
+        width = self._degree_bits
+        table = {} if required else {0: 1}
+        doubtful: list[int] = []
+        for m, variables, child in self._expand(part):
+            below = (yield child) if child[0] else {0: 1}
+            # The variables in J : m occur in no other generator: they tensor with a Koszul complex.
+            forced = variables & required
+            shift = ((m | forced) << width) + forced.bit_count()
+            cells = [cell + shift for cell in below]
+            values = list(below.values())
+            for v in bits(variables ^ forced):
+                shift = (v << width) + 1
+                cells += [cell + shift for cell in cells]
+                values *= 2
+            self._work.spend(len(cells) + 10)
+            doubtful += filter(table.__contains__, cells)
+            for cell, value in zip(cells, values, strict=True):
+                cell += 1
+                table[cell] = table.get(cell, 0) + value
+
+        for b in {cell >> width for cell in doubtful}:
+            origin = b << width
+            for i in range(min(b.bit_count(), len(ideal)) + 1):
+                table.pop(origin + i, None)
+            for i, value in self._homology.at(ideal, b).items():
+                table[origin + i] = value
+        return table
