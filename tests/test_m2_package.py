@@ -78,9 +78,9 @@ def run_m2(m2_executable, tmp_path):
     """Run an M2 script in an empty home directory, and give all that it prints."""
 
     def run(source):
-        (tmp_path / "script.m2").write_text(source)
+        (tmp_path / "script.m2").write_text(source + "\nexit 0\n")
         result = subprocess.run(
-            [m2_executable, "--script", "script.m2"],
+            [m2_executable, "-q", "--silent", "--stop", "--no-debug", "script.m2"],
             stdin=subprocess.DEVNULL,
             stdout=subprocess.PIPE,
             stderr=subprocess.STDOUT,
@@ -100,7 +100,7 @@ def test_installs_and_passes_its_own_checks(run_m2, tmp_path):
     output = run_m2(
         f"""
         installPackage("TSpreadIdeals", FileName => {quoted(ROOT)},
-            InstallPrefix => {quoted(f"{tmp_path}/prefix/")}, MakeInfo => false);
+            InstallPrefix => {quoted(f"{tmp_path}/prefix/")}, MakeInfo => false, MakeHTML => false);
         check(TSpreadIdeals, Verbose => true);
         print("source: " | realpath TSpreadIdeals#"source file");
         scan(TSpreadIdeals#"exported symbols", s -> print("export: " | toString s));

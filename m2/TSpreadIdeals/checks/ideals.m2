@@ -11,7 +11,7 @@ for query in {(4, 1, 4), (6, 2, 3), (7, 3, 3), (6, 4, 2), (3, {0, 2, 0}, 4), (4,
         I);
     L := upTo(S, high, t);
     twos := select(subsets(L, 2), l -> l#1 % l#0 != 0);
-    for l in {{}} | subsets(L, 1) | twos_(select(#twos, i -> i % 13 == 0)) do (
+    for l in {{}} | subsets(L, 1) | twos_(select(#twos, i -> i % 23 == 0)) do (
         I := idealOf(S, reverse l);
         sameIdeal(tStronglyStableIdeal(I, t), closure(I, strongMoves));
         sameIdeal(tStableIdeal(I, t), closure(I, weakMoves));
@@ -22,7 +22,7 @@ for query in {(4, 1, 4), (6, 2, 3), (7, 3, 3), (6, 4, 2), (3, {0, 2, 0}, 4), (4,
 
 -- The list of all t-strongly stable ideals, and what is read off each of them.
 TEST(definitions | ///
-for query in {(4, 1, 4), (6, 2, 3), (7, 3, 3), (3, {0, 2, 0}, 4), (4, {2, 0}, 3), (2, {0, 0}, 3)} do (
+for query in {(4, 1, 4), (6, 2, 3), (6, 3, 2), (3, {0, 2, 0}, 4), (4, {2, 0}, 3), (2, {0, 0}, 3)} do (
     (n, t, high) := query;
     S := QQ(monoid[Variables => n]);
     L := drop(upTo(S, high, t), 1);

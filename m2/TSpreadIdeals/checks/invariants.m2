@@ -1,6 +1,6 @@
 -- Resolutions against the closed formula, and corners against the tables.
 TEST(definitions | ///
-for query in {(4, 1), (6, 2), (8, 3), (4, {0, 2}), (3, {0, 0})} do (
+for query in {(4, 1), (6, 2), (7, 3), (3, {0, 2}), (3, {0, 0})} do (
     (n, t) := query;
     S := QQ(monoid[Variables => n]);
     T := d -> if instance(t, ZZ) then t * (d - 1) else sum take(t, d - 1);

@@ -4,9 +4,9 @@ for query in {(3, 0), (5, 1), (6, 2), (7, 3), (6, 4), (4, {0, 2, 0}), (5, {2, 0}
     (n, t) := query;
     S := QQ(monoid[Variables => n]);
     for u in upTo(S, 3, 0) do (
-        assert(isTSpread(u, t) === spread(u, t));
+        assert(isTSpread(u, t) === hasGaps(u, t));
         assert(tShadow(u, t) === shadow({u}, t));
-        if not spread(u, t) then assert refused(() -> tLexMon(u, t)));
+        if not hasGaps(u, t) then assert refused(() -> tLexMon(u, t)));
     for d to 4 do (
         L := M(S, d, t);
         assert(tVeroneseSet(S, d, t) === L);
