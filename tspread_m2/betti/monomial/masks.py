@@ -96,3 +96,23 @@ def components(masks: Masks, work: Work) -> list[Masks]:
         work.spend(len(masks))
         groups.append(tuple([mask for mask in masks if mask & s]))
     return groups
+
+
+def depth_first(masks: Masks, work: Work) -> list[int]:
+    """List the variables in depth-first order, where two are adjacent if they share a monomial."""
+    neighbours: dict[int, int] = {}
+    for mask in masks:
+        work.spend(mask.bit_count())
+        for v in bits(mask):
+            neighbours[v] = neighbours.get(v, 0) | mask
+    order = []
+    unseen = support(masks)
+    stack = [unseen]
+    while unseen:
+        if v := next(bits(stack[-1] & unseen), 0):
+            order.append(v)
+            unseen ^= v
+            stack.append(neighbours[v])
+        else:
+            stack.pop()
+    return order

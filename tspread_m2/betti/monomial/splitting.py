@@ -10,7 +10,7 @@ Degrees are always those of the monomials that the masks stand for.
 
 from collections import Counter, defaultdict
 from collections.abc import Generator, Iterable
-from functools import reduce
+from functools import cached_property, reduce
 from operator import and_
 
 from tspread_m2.betti.monomial.masks import (
@@ -18,6 +18,7 @@ from tspread_m2.betti.monomial.masks import (
     bits,
     colon,
     components,
+    depth_first,
     private_variables,
     support,
     words,
@@ -104,13 +105,19 @@ class _Rules:
         the mapping cone.
         """
         ideal, required = part
-        m = next(g for g in reversed(ideal) if g & private)
+        v = next(v for v in reversed(self._depth_first) if v & private)
+        m = next(g for g in ideal if g & v)
         others = tuple([g for g in ideal if g != m])
         table = dict((yield others, required))
         variables, rest = colon(others, m, self._work)
         below = yield tuple(sorted([*bits(variables), *rest])), required & ~m
         self._add(table, below, 1, self._degree(m))
         return table
+
+    @cached_property
+    def _depth_first(self) -> list[int]:
+        """Taking a tree apart one branch at a time makes the same subtrees recur."""
+        return depth_first(self._polarisation.ideal, self._work)
 
     def _linear_quotients(self, ideal: Masks) -> Table | None:
         """Return the table if each generator's colon into the earlier ones consists of variables.

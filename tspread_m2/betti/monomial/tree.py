@@ -26,7 +26,7 @@ Branch = tuple[int, int, Part]
 Cells = dict[int, int]
 
 # The most entries that a table in memory may have.
-MAX_CELLS = 500_000
+MAX_CELLS = 300_000
 
 
 def halves(part: Part) -> tuple[Part, Part]:

@@ -10,7 +10,7 @@ V = TypeVar("V")
 TICK_EVERY = 50_000
 # A generation of a memo is full when it has about this many machine words and this many entries.
 # Without the second bound, a few large values could make a linear recursion exponential.
-MEMO_WORDS = 2_000_000
+MEMO_WORDS = 6_000_000
 MEMO_ENTRIES = 8
 
 
