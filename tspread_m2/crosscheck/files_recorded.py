@@ -1,0 +1,211 @@
+"""The outputs that a log of Macaulay2 recorded, as values."""
+
+import re
+from fractions import Fraction
+from itertools import pairwise
+from math import inf
+from typing import Any, NamedTuple
+
+from tspread_m2.algebra.betti_table import BettiTable
+from tspread_m2.algebra.elements import Element
+from tspread_m2.algebra.ideal import Ideal
+from tspread_m2.algebra.monomial_set import MonomialSet
+from tspread_m2.algebra.ring import Ring
+from tspread_m2.errors import InputError
+from tspread_m2.limits import MAX_NESTING
+from tspread_m2.text import brief, text_to_int
+
+_LABEL = re.compile(r" *o(\d{1,9}) *([=:])(?: |$)")
+_STARTS_A_VALUE = re.compile(r"[-\d{(]|true|false|infinity|ideal|monomialIdeal|total|[a-z]_\d")
+_RAISED = re.compile(r"[ \d]*")
+_WORDS = {"true": True, "false": False, "null": None, "": None, "infinity": inf, "-infinity": -inf}
+
+
+class Unreadable(InputError):
+    """A recorded output that cannot be compared."""
+
+
+class Recorded(NamedTuple):
+    """The rows of one output, cut at the column where its value starts, and M2's name for its type."""
+
+    above: str
+    rows: list[str]
+    type: str
+
+
+def outputs(lines: list[str]) -> dict[int, Recorded]:
+    """The outputs among the lines after one input, by number. Papers write ``:`` for ``=`` too."""
+    labels = [(i, match) for i, line in enumerate(lines) if (match := _LABEL.match(line))]
+    found: dict[int, Recorded] = {}
+    for position, (start, label) in enumerate(labels):
+        following = labels[position + 1] if position + 1 < len(labels) else None
+        number, margin = int(label[1]), label.end()
+        text = lines[start][margin:].strip()
+        if number in found:
+            found[number] = found[number]._replace(type=text)
+        elif label[2] == "=" or _STARTS_A_VALUE.match(text):
+            rows = [lines[start][margin:]]
+            for line in lines[start + 1 : following[0] if following else len(lines)]:
+                if not line.strip():
+                    break
+                rows.append(line[margin:] if not line[:margin].strip() else line)
+            above = lines[start - 1] if start and not lines[start - 1][:margin].strip() else ""
+            found[number] = Recorded(above[margin:], rows, "")
+    return found
+
+
+def _flat(above: str, base: str, below: str) -> str:
+    """Put exponents, subscripts and fractions on the base line."""
+    width = max(map(len, (above, base, below)))
+    above, base, below = (row.ljust(width) for row in (above, base, below))
+    pieces = []
+    for run in re.finditer("-+| +|[^- ]+", base):
+        start, end = run.span()
+        top, bottom = above[start:end], below[start:end]
+        if run[0][0] == "-" and top.strip() and bottom.strip():
+            sign = "-" * (top[0] == bottom[0] == " ")
+            pieces.append(f"{sign}{top.strip()}/{bottom.strip()} ")
+        elif run[0][0] == " " and all(re.fullmatch(r"\d* *", row) for row in (top, bottom)):
+            scripts = (
+                sign + row.strip() for sign, row in (("_", bottom), ("^", top)) if row.strip()
+            )
+            pieces.append("".join(scripts) + " ")
+        elif top.strip() or bottom.strip():
+            raise Unreadable("its rows do not line up")
+        else:
+            pieces.append(run[0])
+    return "".join(pieces)
+
+
+def _segment(rows: list[str]) -> str:
+    bases = [i for i, row in enumerate(rows) if not _RAISED.fullmatch(row)]
+    if len(bases) == len(rows) or len(rows) == 1:
+        return " ".join(rows)
+    if len(bases) != 1 or bases[0] > 1 or len(rows) > bases[0] + 2:
+        raise Unreadable("its rows do not line up")
+    return _flat(*["", *rows, ""][bases[0] : bases[0] + 3])
+
+
+def _line(recorded: Recorded) -> str:
+    """M2 wraps a long value into segments with a row of dashes between them."""
+    rows = [recorded.above] * bool(recorded.above.strip()) + recorded.rows
+    if all(re.fullmatch(r"-?\d+ *", row) for row in recorded.rows):
+        return "".join(row.strip() for row in recorded.rows)
+    segments: list[list[str]] = [[]]
+    for i, row in enumerate(rows):
+        if re.fullmatch("-{20,} *", row) and i > len(rows) - len(recorded.rows):
+            segments.append([])
+        else:
+            segments[-1].append(row)
+    texts = [_segment(segment).strip() for segment in segments if segment]
+    if any(re.fullmatch(r"\d\d", a[-1:] + b[:1]) for a, b in pairwise(texts)):
+        raise Unreadable("a number may be broken across lines")
+    return " ".join(texts)
+
+
+def _table(recorded: Recorded) -> BettiTable:
+    rows = [row for row in (recorded.above, *recorded.rows) if row.strip()]
+    cells = [row.replace(":", " : ").split() for row in rows]
+    number = re.compile(r"-?\d{1,18}")
+    if len(cells) < 2 or cells[1][:2] != ["total", ":"] or not all(map(number.fullmatch, cells[0])):
+        raise Unreadable("it is not one whole Betti table")
+    columns, entries = list(map(int, cells[0])), {}
+    for label, *row in cells[1:]:
+        if (
+            row[:1] != [":"]
+            or len(row) != len(columns) + 1
+            or not re.fullmatch(r"total|-?\d{1,18}", label)
+        ):
+            raise Unreadable("it is not one whole Betti table")
+        for i, entry in zip(columns, row[1:], strict=True):
+            if not re.fullmatch(r"[-.]|[0-9]+", entry):
+                raise Unreadable("it is not one whole Betti table")
+            entries[label, i] = text_to_int(entry) if entry.isdigit() else 0
+    table = BettiTable({(i, i + int(row)): b for (row, i), b in entries.items() if row != "total"})
+    for i in columns:
+        if entries["total", i] != sum(b for (column, _), b in table.items() if column == i):
+            raise Contradictory(f"the log's column {i} does not add up to its total")
+    return table
+
+
+class Contradictory(InputError):
+    """A recorded output that no value has."""
+
+
+def _split(text: str) -> list[str]:
+    """At the commas outside brackets."""
+    items, depth, start = [], 0, 0
+    for match in re.finditer("[,(){}]", text):
+        depth += (match[0] in "({") - (match[0] in ")}")
+        if not 0 <= depth <= MAX_NESTING:
+            raise Unreadable("its brackets do not match")
+        if match[0] == "," and not depth:
+            items.append(text[start : match.start()])
+            start = match.end()
+    return [*items, text[start:]] if text.strip() else []
+
+
+def _ring(value: object) -> Ring | None:
+    if isinstance(value, Element | Ideal) or (isinstance(value, MonomialSet) and value):
+        return value.ring
+    inner = value if isinstance(value, list | tuple) else ()
+    return next(filter(None, map(_ring, inner)), None)
+
+
+def _element(text: str, S: Ring | None) -> Any:
+    """Strictly in the ring's own names: the library's reader would forgive x_0 or a for x_1."""
+    if S is None:
+        raise Unreadable("no ring is known for it")
+    stems = "|".join(sorted({name.partition("_")[0] for name in S.names}, key=len, reverse=True))
+    variable = rf"(?:{stems})(?:_\d+)?"
+    if not re.fullmatch(rf"(?:{variable}|[-+*^/()\d ])++", text):
+        raise Unreadable(f"{brief(text)} is not a polynomial of {S}")
+    if strangers := set(re.findall(variable, text)) - set(S.names):
+        raise Contradictory(f"the log has {min(strangers)}, which is not a variable of {S}")
+    starred = re.sub(f"({variable})", r"(\1)", text)
+    try:
+        return S.polynomial(re.sub(r"(?<=[\d)]) *\(", "*(", starred))
+    except InputError:
+        raise Unreadable(f"{brief(text)} is not a polynomial of {S}") from None
+
+
+def _value(text: str, model: object, S: Ring | None) -> Any:
+    """``model`` is Python's answer. It only says in which ring to read, and whether 1 is a monomial."""
+    text, S = text.strip(), _ring(model) or S
+    if isinstance(model, str):
+        return text if text != " ".join(model.split()) else model
+    if text in _WORDS:
+        return _WORDS[text]
+    if (number := re.fullmatch(r"(-?) *([0-9]+)(?:/(0*[1-9][0-9]*))?", text)) and not isinstance(
+        model, Element
+    ):
+        value = Fraction(text_to_int(number[1] + number[2]), text_to_int(number[3] or "1"))
+        return value if number[3] else value.numerator
+    if ideal := re.fullmatch(r"(?:ideal|monomialIdeal) *(?:\((.*)\)|(.*))", text):
+        generators = [
+            _element(item.strip(), S) for item in _split(ideal[1] or ideal[2] or "") or ["0"]
+        ]
+        return generators[0].ring.ideal(generators)
+    if group := re.fullmatch(r"\{(.*)\}|(?:1 : )?\((.*)\)", text):
+        models = model if isinstance(model, list | tuple | MonomialSet) else ()
+        items = _split(group[1] or group[2] or "")
+        padded = [*models[: len(items)], *[None] * len(items)]
+        return [_value(item, like, S) for item, like in zip(items, padded, strict=False)]
+    return _element(text, S)
+
+
+def read(recorded: Recorded, model: object, S: Ring | None) -> Any:
+    """The value; S is the ring to read in if the model has none."""
+    if any(re.search("total *:", row) for row in recorded.rows):
+        return _table(recorded)
+    text = _line(recorded)
+    if "..." in text and not isinstance(model, str):
+        raise Unreadable("it is cut short by ...")
+    if isinstance(model, str) and (len(recorded.rows) > 1 or "\n" in model):
+        raise Unreadable("it is a string of several lines")
+    if "Ideal" in recorded.type and text.startswith("{") and text.endswith("}"):
+        text = f"ideal({text[1:-1]})"
+    try:
+        return _value(" ".join(text.split()), model, S)
+    except RecursionError:
+        raise Unreadable("it is nested too deeply") from None

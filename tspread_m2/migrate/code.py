@@ -1,0 +1,120 @@
+"""Pieces of Python source. Text from the user's file enters only through this module."""
+
+import keyword
+import re
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from tspread_m2.migrate import kinds
+from tspread_m2.migrate.kinds import Type
+
+LAMBDA, CHOICE, OR, AND, NOT, COMPARISON, SUM, PRODUCT, SIGN, POWER, ATOM = range(11)
+WIDTH = 100
+
+_RESERVED = {"ts", "m2", "math", "itertools", "item", "NotImplementedError"}
+_RESERVED |= {"abs", "all", "any", "len", "list", "range", "sorted", "sum", "tuple", "zip"}
+_PIECE = re.compile(r"""(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|\#.*|[^,()\[\]"'\#]+|.)""")
+
+
+class Code(NamedTuple):
+    """An expression. It is ``settled`` if its value cannot change and it has no effects."""
+
+    text: str
+    type: Type
+    level: int = ATOM
+    settled: bool = False
+
+    def at(self, level: int) -> str:
+        """The text, in parentheses if it binds less tightly than ``level``."""
+        return self.text if self.level >= level else f"({self.text})"
+
+    def within(self, allowed: int) -> bool:
+        return self.type.within(allowed)
+
+    @property
+    def is_inert(self) -> bool:
+        """Whether evaluating it for its own sake would be pointless."""
+        return self.settled or self.text.isidentifier()
+
+
+NULL = Code("None", Type(kinds.NULL), settled=True)
+JUMP = Code("None", kinds.NOTHING, settled=True)
+"""What is left of ``return``, ``break`` or ``continue`` once its statement is written."""
+
+
+def name(m2_name: str) -> str:
+    """M2's names have no underscore, so a name with one can never clash with a user's."""
+    if not re.fullmatch("[A-Za-zα-ωΑ-Ω][A-Za-z0-9α-ωΑ-Ω']*", m2_name):
+        return "unreadable_"
+    text = m2_name.replace("'", "_prime")
+    return f"{text}_" if keyword.iskeyword(text) or text in _RESERVED else text
+
+
+def integer(value: int) -> Code:
+    # Python refuses decimal literals beyond a limit that can be set as low as 640 digits.
+    text = str(value) if value.bit_length() < 2000 else hex(value)
+    return Code(text, Type(kinds.INTEGER, None, value), SIGN if value < 0 else ATOM, True)
+
+
+def string(value: str) -> Code:
+    text = repr(value)
+    if '"' not in value and text[0] == "'":
+        text = f'"{text[1:-1]}"'
+    return Code(text, Type(kinds.STRING), settled=True)
+
+
+def comment(text: str) -> list[str]:
+    lines = ("".join(c if c.isprintable() else " " for c in line) for line in text.split("\n"))
+    return [f"# {line}".rstrip() for line in lines]
+
+
+def commas(codes: Iterable[Code]) -> str:
+    return ", ".join(code.text for code in codes)
+
+
+def call(function: str, arguments: Iterable[Code], result: Type) -> Code:
+    return Code(f"{function}({commas(arguments)})", result)
+
+
+def sequence(items: list[Code]) -> Code:
+    result = kinds.holding(kinds.SEQUENCE, kinds.union(item.type for item in items))
+    return Code(f"({commas(items)}{',' * (len(items) == 1)})", result)
+
+
+def infix(a: Code, operator: str, b: Code, level: int, result: Type) -> Code:
+    left = level + (
+        level in (COMPARISON, POWER)
+    )  # Python chains the one, and nests the other right
+    return Code(f"{a.at(left)} {operator} {b.at(level + 1)}", result, level)
+
+
+def negated(condition: Code) -> Code:
+    return Code(f"not {condition.at(NOT)}", condition.type, NOT)
+
+
+def indented(lines: list[str]) -> list[str]:
+    """The body of a compound statement."""
+    body = lines if any(not line.startswith("#") for line in lines) else [*lines, "pass"]
+    return [f"    {line}" for line in body]
+
+
+def wrapped(line: str) -> Iterator[str]:
+    """Break a long line after commas inside brackets."""
+    if len(line) <= WIDTH:
+        yield line
+        return
+    chunks, depth = [""], 0
+    for piece in _PIECE.findall(line):
+        depth += (piece in ("(", "[")) - (piece in (")", "]"))
+        chunks[-1] += piece
+        if piece == "," and depth:
+            chunks.append("")
+    margin = " " * (len(line) - len(line.lstrip()) + 8 - 4 * (not line.endswith(":")))
+    current = chunks[0]
+    for chunk in chunks[1:]:
+        if len(current) + len(chunk) > WIDTH:
+            yield current
+            current = margin + chunk.lstrip()
+        else:
+            current += chunk
+    yield current

@@ -1,0 +1,258 @@
+"""The state of one pass over a program: the lines written so far, the names, the problems."""
+
+from __future__ import annotations
+
+import re
+from collections import deque
+from collections.abc import Callable, Collection, Iterator, Sequence
+from contextlib import contextmanager
+from typing import NamedTuple
+
+from tspread_m2.migrate import code, kinds
+from tspread_m2.migrate.code import Code
+from tspread_m2.migrate.kinds import ANY, NOTHING, Type
+from tspread_m2.migrate.scopes import Facts, Frame, Scope, Variable
+from tspread_m2.migrate.syntax import Node
+
+OUTPUT_NAME = re.compile(r"o{2,4}|o[0-9]+")
+
+
+class Result(NamedTuple):
+    """The value of an earlier statement, which ``oo`` or ``o4`` may ask for."""
+
+    position: int
+    number: int
+    type: Type
+
+
+class Context:
+    """An expression that needs statements writes them to ``lines`` before it returns its ``Code``."""
+
+    def __init__(
+        self, facts: Facts, translate: Callable[[Context, Node], Code], protected: Collection[str]
+    ) -> None:
+        self.facts, self._translate, self.protected = facts, translate, protected
+        self.epoch = 0
+        self.comments: deque[tuple[int, list[str]]] = deque()
+        self.restart()
+        self.begin()
+
+    def restart(self) -> None:
+        self.epoch += 1
+        self.frames = [Frame(None)]
+        self.scopes = [Scope(False)]
+        self.globals: dict[str, Variable] = {}
+        self.results: list[Result] = []
+        self.rings: list[Node] = []
+        self.ring_name: Node | None = None
+        self.renamed = self.aliases = 0
+
+    def begin(self) -> None:
+        """Start a statement of the top level."""
+        self.lines: list[str] = []
+        self.prelude: list[str] = []
+        self.problems: list[tuple[Node, str]] = []
+        self.edits: dict[Node, str] = {}
+        self.assigned: dict[str, Variable] = {}
+        self.path: tuple[object, ...] = ()
+        self.loop = False
+        """Whether ``break`` here would leave the same loop in Python as in M2."""
+        self.unused: Node | None = None
+        self.top: Node | None = None
+        self.given: dict[Node, Code] = {}
+        self.temporaries = 0
+
+    def expression(self, node: Node) -> Code:
+        return self._translate(self, node)
+
+    def refuse(self, node: Node, reason: str) -> Code:
+        """Note a problem and go on, so that all of them are reported at once."""
+        self.problems.append((node, reason))
+        return Code("None", ANY if self.facts.is_final else NOTHING)
+
+    def emit(self, *lines: str) -> None:
+        self.lines += lines
+
+    def emit_comments(self, before: int) -> None:
+        while self.comments and self.comments[0][0] < before:
+            self.emit(*self.comments.popleft()[1])
+
+    def discard(self, node: Node) -> None:
+        """Translate for the effects alone."""
+        self.unused = node
+        value = self.expression(node)
+        if node.kind != "assignment":
+            self.finish(value)
+
+    def finish(self, value: Code) -> None:
+        if not value.is_inert:
+            self.emit(value.text)
+
+    @contextmanager
+    def aside(self) -> Iterator[list[str]]:
+        """Collect the lines of something that runs exactly once, to place them later."""
+        outer, self.lines = self.lines, []
+        yield self.lines
+        self.lines = outer
+
+    @contextmanager
+    def branch(self) -> Iterator[list[str]]:
+        """Collect the lines of something that may run any number of times."""
+        self.path += (object(),)
+        with self.aside() as lines:
+            yield lines
+        self.path = self.path[:-1]
+
+    @contextmanager
+    def scope(self, *, is_loop: bool, loop: bool = False) -> Iterator[list[str]]:
+        outer, self.loop = self.loop, loop
+        self.scopes.append(Scope(is_loop))
+        with self.branch() as lines:
+            yield lines
+        self.scopes.pop()
+        self.loop = outer
+
+    def temporary(self, stem: str = "value") -> str:
+        self.temporaries += 1
+        return f"{stem}_{self.temporaries}"
+
+    def settle(self, value: Code) -> Code:
+        """Evaluate now what will be used later."""
+        if value.settled:
+            return value
+        name = self.temporary()
+        self.emit(f"{name} = {value.text}")
+        return Code(name, value.type, settled=True)
+
+    def stand_in(self, place: Node, value: Code) -> Node:
+        """A node for what is already translated."""
+        node = Node("given", place.start, place.end)
+        self.given[node] = value
+        return node
+
+    def needs_statements(self, node: Node) -> bool:
+        """Whether an earlier pass found that no Python expression can stand for this."""
+        return self.facts.has("statements", node)
+
+    def expect_none(self, node: Node, lines: list[str]) -> None:
+        """Lines inside what was tried as an expression: the next pass writes it as statements."""
+        if lines:
+            self.facts.add("statements", node)
+            self.emit(*lines)
+
+    def operands(self, nodes: Sequence[Node]) -> list[Code]:
+        """Translate from left to right. Statements for a later one must not overtake an earlier one."""
+        done: list[Code] = []
+        settled = 0
+        for node in nodes:
+            with self.aside() as lines:
+                value = self.expression(node)
+            if lines:
+                done[settled:], settled = map(self.settle, done[settled:]), len(done)
+                self.emit(*lines)
+            done.append(value)
+        return done
+
+    def condition(self, node: Node) -> Code:
+        return boolean(self.expression(node))
+
+    def find(self, name: str) -> Variable | None:
+        """The variable that a name means here. A global may be assigned further down the file."""
+        for scope in reversed(self.scopes):
+            if name in scope.variables:
+                return scope.variables[name]
+        return self.global_variable(name) if self.facts.has(("globals", self.epoch), name) else None
+
+    def assignable(self, symbol: Node) -> Variable:
+        """The variable that ``=`` assigns to."""
+        variable = self.find(symbol.text)
+        if variable:
+            return variable
+        if symbol.text in self.protected or OUTPUT_NAME.fullmatch(symbol.text):
+            self.refuse(symbol, f"{symbol.text} belongs to Macaulay2: choose another name")
+            return Variable(symbol, code.name(symbol.text), self.frames[-1], self.path)
+        return self.global_variable(symbol.text)
+
+    def global_variable(self, name: str) -> Variable:
+        self.facts.add(("globals", self.epoch), name)
+        if name not in self.globals:
+            self.globals[name] = Variable((self.epoch, name), code.name(name), self.frames[0])
+        return self.globals[name]
+
+    def declare(self, symbol: Node, *, shadows: bool = False) -> Variable:
+        """A new local variable. ``shadows`` says that Python gives it a scope of its own too."""
+        scope, frame, name = self.scopes[-1], self.frames[-1], symbol.text
+        python, hidden = code.name(name), self.find(name)
+        if hidden and not shadows and self._clashes(hidden, name):
+            self.renamed += 1
+            python = f"{python}_local{self.renamed if self.renamed > 1 else ''}"
+        variable = Variable(symbol, python, frame, self.path, in_loop=scope.is_loop)
+        if len(self.scopes) == 1:
+            self.aliases += 1
+            variable.alias = f"{name}'local{self.aliases}"
+        scope.variables[name] = variable
+        return variable
+
+    def _clashes(self, hidden: Variable, name: str) -> bool:
+        frame = self.frames[-1]
+        if hidden.frame is not frame:
+            return self.facts.has(("uses", frame.node), hidden.python)
+        if hidden is not self.scopes[-1].variables.get(name):
+            return True
+        is_dead = hidden.path == self.path or not self._reaches(hidden)
+        return hidden.is_captured or not is_dead
+
+    def _reaches(self, variable: Variable) -> bool:
+        return self.path[: len(variable.path)] == variable.path
+
+    def _touch(self, symbol: Node, variable: Variable) -> None:
+        if variable.alias:
+            self.edits[symbol] = variable.alias
+        if not self._reaches(variable):
+            self.refuse(
+                symbol, f"{symbol.text} is declared with := in a branch that may not have run"
+            )
+        for frame in self.frames[self.frames.index(variable.frame) + 1 :]:
+            variable.is_captured = True
+            self.facts.add(("uses", frame.node), variable.python)
+            if variable.in_loop and self.facts.has("kept", frame.node):
+                self.refuse(
+                    symbol,
+                    "a function that uses a loop's variables must stay in the loop: define it with :=",
+                )
+
+    def type_of(self, variable: Variable) -> Type:
+        """The last assignment decides only in straight-line code; otherwise any assignment may."""
+        straight = variable.frame is self.frames[-1] and not self.facts.has("moving", variable.key)
+        return (variable.current or NOTHING) if straight else self.facts.type(variable.key)
+
+    def is_unset(self, variable: Variable) -> bool:
+        """Whether it is sure to have no value yet."""
+        in_loop = self.path and self.facts.has("moving", variable.key)
+        return variable.current is None and variable.frame is self.frames[-1] and not in_loop
+
+    def read(self, symbol: Node, variable: Variable) -> Code:
+        self._touch(symbol, variable)
+        return Code(variable.python, self.type_of(variable))
+
+    def write(self, symbol: Node, variable: Variable, value: Type) -> str:
+        """Note an assignment, and return the Python name to assign to."""
+        self._touch(symbol, variable)
+        if variable.is_counter:
+            self.refuse(symbol, "assigning to the variable of a loop is not supported")
+        if variable.path != self.path:
+            self.facts.add("moving", variable.key)
+        if variable.frame is not self.frames[-1]:
+            is_global = variable.frame is self.frames[0]
+            self.frames[-1].outer[variable.python] = "global" if is_global else "nonlocal"
+        elif variable.alias or self.globals.get(symbol.text) is variable:
+            self.assigned[variable.alias or symbol.text] = variable
+        self.facts.widen(variable.key, value)
+        variable.current = value
+        return variable.python
+
+
+def boolean(value: Code) -> Code:
+    if value.within(kinds.BOOLEAN):
+        return value
+    return code.call("m2.boolean", [value], Type(kinds.BOOLEAN))

@@ -1,0 +1,255 @@
+"""Blocks, conditions, loops and jumps."""
+
+from collections.abc import Callable
+
+from tspread_m2 import limits
+from tspread_m2.migrate import code, kinds
+from tspread_m2.migrate.code import CHOICE, JUMP, NULL, OR, SUM, Code, indented
+from tspread_m2.migrate.context import Context
+from tspread_m2.migrate.kinds import NOTHING, Type
+from tspread_m2.migrate.syntax import Node
+from tspread_m2.text import brief
+
+Sink = Callable[[Code], None]
+"""Writes the statement that uses a value."""
+
+_INTEGER = Type(kinds.INTEGER)
+_MOST_STEPS = 2**31  # M2 counts in 32 bits
+
+
+def _lead_up(ctx: Context, block: Node) -> Node | None:
+    """Write all of a block but the part that is its value."""
+    for part in block.parts if block.text else block.parts[:-1]:
+        ctx.emit_comments(part.start)
+        ctx.discard(part)
+    ctx.emit_comments(block.end if block.text else block.parts[-1].start)
+    return None if block.text else block.parts[-1]
+
+
+def block(ctx: Context, node: Node) -> Code:
+    is_unused = ctx.unused is node
+    last = _lead_up(ctx, node)
+    if last and is_unused:
+        ctx.discard(last)
+    return ctx.expression(last) if last and not is_unused else NULL
+
+
+def deliver(ctx: Context, node: Node | None, sink: Sink | None) -> Type:
+    """Hand the value to the sink in each branch that gives one; with no sink it is unused."""
+    if node and node.kind == "block":
+        return deliver(ctx, _lead_up(ctx, node), sink)
+    if node and node.kind == "if":
+        return _branches(ctx, node, sink)
+    if node:
+        ctx.emit_comments(node.start)
+    if sink is None:
+        if node:
+            ctx.discard(node)
+        return NULL.type
+    value = ctx.expression(node) if node else NULL
+    if value is not JUMP:
+        sink(value)
+    return value.type
+
+
+def _branches(ctx: Context, node: Node, sink: Sink | None) -> Type:
+    test = ctx.condition(node.clauses["if"])
+    with ctx.branch() as yes:
+        result = deliver(ctx, node.clauses["then"], sink)
+    with ctx.branch() as no:
+        result |= deliver(ctx, node.clauses.get("else"), sink)
+    ctx.emit(f"if {test.text}:", *indented(yes))
+    heads = [line for line in no if not line.startswith((" ", "elif ", "else:"))]
+    if len(heads) == 1 and heads[0].startswith("if "):
+        ctx.emit(f"el{no[0]}", *no[1:])
+    elif no:
+        ctx.emit("else:", *indented(no))
+    return result
+
+
+def choice(ctx: Context, node: Node) -> Code:
+    if ctx.unused is node:
+        _branches(ctx, node, None)
+        return NULL
+    if ctx.needs_statements(node) and not ctx.facts.has("valued", node):
+        if not _branches(ctx, node, ctx.finish).within(kinds.NULL):
+            ctx.facts.add("valued", node)
+            return JUMP
+        return NULL
+    if ctx.needs_statements(node):
+        name = ctx.temporary()
+        result = _branches(ctx, node, lambda value: ctx.emit(f"{name} = {value.text}"))
+        return Code(name, result, settled=True)
+    test = ctx.condition(node.clauses["if"])
+    with ctx.branch() as lines:
+        yes = ctx.expression(node.clauses["then"])
+    with ctx.branch() as more:
+        no = ctx.expression(node.clauses["else"]) if "else" in node.clauses else NULL
+    result = yes.type | no.type
+    ctx.expect_none(node, lines + more)
+    if result.kinds == kinds.NULL:
+        ctx.facts.add("statements", node)
+    return Code(f"{yes.at(OR)} if {test.at(OR)} else {no.at(CHOICE)}", result, CHOICE)
+
+
+def logical(ctx: Context, node: Node) -> Code:
+    left = ctx.condition(node.parts[0])
+    name = ctx.temporary("holds") if ctx.needs_statements(node) else ""
+    with ctx.branch() as lines:
+        right = ctx.condition(node.parts[1])
+    if not name:
+        ctx.expect_none(node, lines)
+        level = OR if node.text == "or" else code.AND
+        return code.infix(left, node.text, right, level, Type(kinds.BOOLEAN))
+    test = name if node.text == "and" else f"not {name}"
+    ctx.emit(f"{name} = {left.text}", f"if {test}:", *indented([*lines, f"{name} = {right.text}"]))
+    return Code(name, Type(kinds.BOOLEAN), settled=True)
+
+
+def _after(last: Code) -> str:
+    if last.settled and last.type.constant is not None:
+        return code.integer(last.type.constant + 1).text
+    if last.level == SUM and last.text.endswith(" - 1"):
+        return last.text.removesuffix(" - 1")
+    return f"{last.at(SUM)} + 1"
+
+
+def counting(ctx: Context, node: Node, first: Code, last: Code, most: int) -> Code:
+    """An inclusive range to loop over. One that is plainly too long is refused now."""
+    low, high = first.type.constant, last.type.constant
+    if low is not None and high is not None and high - low >= most:
+        ctx.refuse(node, f"expected a range of at most {most:,} items, got {brief(high - low + 1)}")
+    start = "" if first.text == "0" else f"{first.text}, "
+    return Code(f"range({start}{_after(last)})", kinds.holding(kinds.SEQUENCE, _INTEGER))
+
+
+def iterable(ctx: Context, node: Node, *, counts: bool) -> Code:
+    """What a loop runs over. Where ``counts``, an integer n stands for the list of 0 to n - 1."""
+    if node.is_operator("..") and not node.parts[0].is_operator("_"):
+        return _range_or_span(ctx, node, *node.parts)
+    value = ctx.expression(node)
+    if counts and value.type.kinds == kinds.INTEGER:
+        known = value.type.constant
+        small = known is not None and 0 <= known <= limits.MAX_LISTED
+        return code.call(
+            "range" if small else "m2.items", [value], kinds.holding(kinds.LIST, _INTEGER)
+        )
+    return value
+
+
+def _range_or_span(ctx: Context, node: Node, first: Node, last: Node) -> Code:
+    a, b = ctx.operands([first, last])
+    if a.within(kinds.NUMBER) or b.within(kinds.NUMBER):
+        return counting(ctx, node, a, b, limits.MAX_LISTED)
+    ends = [ctx.stand_in(first, a), ctx.stand_in(last, b)]
+    return ctx.expression(Node("binary", node.start, node.end, "..", ends))
+
+
+def checked(source: Code) -> tuple[str, Type]:
+    """The text to put after ``in``, and the type of the items."""
+    if source.within(kinds.VISIBLE):
+        return source.at(OR), source.type.items
+    counted = _INTEGER if source.type.kinds & kinds.INTEGER else NOTHING
+    return f"m2.items({source.text})", source.type.items | counted
+
+
+def _source(ctx: Context, node: Node) -> Code:
+    clauses = node.clauses
+    if "in" in clauses:
+        return iterable(ctx, clauses["in"], counts=False)
+    bounds = ctx.operands([clauses[word] for word in ("from", "to") if word in clauses])
+    first = bounds[0] if "from" in clauses else code.integer(0)
+    if "to" not in clauses:
+        return code.call("itertools.count", [first], kinds.holding(kinds.SEQUENCE, _INTEGER))
+    jumps = any(part.kind in ("break", "continue", "return") for part in node.walk())
+    lists_all = "list" in clauses and "when" not in clauses and not jumps
+    return counting(ctx, node, first, bounds[-1], limits.MAX_LISTED if lists_all else _MOST_STEPS)
+
+
+def _stop_unless(ctx: Context, test: Code) -> None:
+    ctx.emit(f"if {code.negated(test).text}:", "    break")
+
+
+def _body(ctx: Context, node: Node, name: str) -> Type:
+    """Write the clauses ``list`` and ``do``; returns the type of the loop's value."""
+    if name:
+        item = deliver(ctx, node.clauses["list"], lambda x: ctx.emit(f"{name}.append({x.text})"))
+    deliver(ctx, node.clauses.get("do"), None)
+    return kinds.holding(kinds.LIST, item) if name else NULL.type
+
+
+def _start_list(ctx: Context, node: Node) -> str:
+    if "list" not in node.clauses:
+        return ""
+    name = ctx.temporary("result")
+    ctx.emit(f"{name} = []")
+    return name
+
+
+def _filter(ctx: Context, listed: Node) -> tuple[str, Node]:
+    """``if c then x else continue`` as a comprehension's filter and its item."""
+    if listed.kind == "if" and "else" in listed.clauses:
+        for skipped, kept in (("else", "then"), ("then", "else")):
+            if listed.clauses[skipped].kind == "continue" and not listed.clauses[skipped].parts:
+                test = ctx.condition(listed.clauses["if"])
+                test = test if kept == "then" else code.negated(test)
+                return f" if {test.at(OR)}", listed.clauses[kept]
+    return "", listed
+
+
+def for_loop(ctx: Context, node: Node) -> Code:
+    clauses = node.clauses
+    source, item = checked(_source(ctx, node))
+    is_plain = not ({"when", "do"} & clauses.keys() or ctx.needs_statements(node))
+    name = "" if is_plain else _start_list(ctx, node)
+    with ctx.scope(is_loop=True, loop=True) as lines:
+        variable = ctx.declare(clauses["for"], shadows=is_plain)
+        ctx.write(clauses["for"], variable, item)
+        variable.is_counter = True
+        if is_plain:
+            test, listed = _filter(ctx, clauses["list"])
+            value = ctx.expression(listed)
+        else:
+            if "when" in clauses:
+                _stop_unless(ctx, ctx.condition(clauses["when"]))
+            result = _body(ctx, node, name)
+    head = f"for {variable.python} in {source}"
+    if is_plain:
+        ctx.expect_none(node, lines)
+        return Code(f"[{value.text} {head}{test}]", kinds.holding(kinds.LIST, value.type))
+    ctx.emit(f"{head}:", *indented(lines))
+    return Code(name, result, settled=True) if name else NULL
+
+
+def while_loop(ctx: Context, node: Node) -> Code:
+    if not node.clauses.keys() <= {"while", "list", "do"}:
+        return ctx.refuse(node, "while takes only list and do")
+    name, outer = _start_list(ctx, node), ctx.loop
+    with ctx.branch() as lines:
+        ctx.loop = False
+        test = ctx.condition(node.clauses["while"])
+        if lines:
+            _stop_unless(ctx, test)
+        head = "True" if lines else test.text
+        ctx.loop = True
+        result = _body(ctx, node, name)
+    ctx.loop = outer
+    ctx.emit(f"while {head}:", *indented(lines))
+    return Code(name, result, settled=True) if name else NULL
+
+
+def jump(ctx: Context, node: Node) -> Code:
+    if node.parts or not ctx.loop:
+        return ctx.refuse(node, f"{node.kind} is supported only in for or while, and with no value")
+    ctx.emit(node.kind)
+    return JUMP
+
+
+def timed(ctx: Context, node: Node) -> Code:
+    """The value alone: how long M2 would have taken is not part of the answer."""
+    if node.text not in ("time", "elapsedTime") or len(node.parts) != 1:
+        return ctx.refuse(node, f"{node.text} is not supported")
+    if ctx.unused is node:
+        ctx.discard(node.parts[0])
+        return NULL
+    return ctx.expression(node.parts[0])

@@ -1,0 +1,242 @@
+"""Operators: Python's own where the types make them mean the same, and otherwise a helper."""
+
+import operator
+import re
+from collections.abc import Callable
+
+from tspread_m2.migrate import code, kinds
+from tspread_m2.migrate.code import ATOM, COMPARISON, POWER, PRODUCT, SIGN, SUM, Code, infix
+from tspread_m2.migrate.kinds import (
+    ANY,
+    COMPUTED,
+    ELEMENT,
+    IDEAL,
+    INTEGER,
+    LISTS,
+    NOTHING,
+    NUMBER,
+    SCALAR,
+    SEQUENCE,
+    VISIBLE,
+    Type,
+)
+
+_BOOLEAN, _INTEGER = Type(kinds.BOOLEAN), Type(INTEGER)
+_MOST_PLAIN_EXPONENT = 64
+_MOST_FOLDED_BITS = 4096
+_RING_OPERATORS = {
+    "+": ("m2.plus", operator.add),
+    "-": ("m2.minus", operator.sub),
+    "*": ("m2.times", operator.mul),
+}
+
+
+def _both(allowed: int, a: Code, b: Code) -> bool:
+    return a.within(allowed) and b.within(allowed)
+
+
+def _helper(name: str, a: Code, b: Code, result: Type) -> Code:
+    return code.call(name, [a, b], result if a.type.kinds and b.type.kinds else NOTHING)
+
+
+def _folded(a: Code, b: Code, compute: Callable[[int, int], int], otherwise: Type) -> Type:
+    x, y = a.type.constant, b.type.constant
+    if x is None or y is None or max(x.bit_length(), y.bit_length()) > _MOST_FOLDED_BITS:
+        return otherwise
+    return Type(INTEGER, None, compute(x, y))
+
+
+def ring_operation(sign: str, a: Code, b: Code) -> Code:
+    """``+``, ``-`` or ``*``."""
+    helper, compute = _RING_OPERATORS[sign]
+    level, adds = PRODUCT if sign == "*" else SUM, sign != "*"
+    if _both(SCALAR, a, b):
+        return infix(
+            a, sign, b, level, _folded(a, b, compute, kinds.arithmetic(a.type, b.type, adds=adds))
+        )
+    # Only a scalar can be added to a number, in Python as in M2.
+    if adds and any(x.within(NUMBER) and y.type.kinds & SCALAR for x, y in ((a, b), (b, a))):
+        return infix(a, sign, b, level, Type(SCALAR) if a.type.kinds and b.type.kinds else NOTHING)
+    if sign != "-" and _both(kinds.NONZERO, a, b):
+        return infix(a, sign, b, level, Type(a.type.kinds | b.type.kinds))
+    if _both(IDEAL | ELEMENT, a, b) and (a.within(IDEAL) or b.within(IDEAL)):
+        return _helper(helper, a, b, Type(IDEAL))
+    if b.within(LISTS) and a.within(LISTS if adds else SCALAR):
+        item = kinds.arithmetic(a.type.items if adds else a.type, b.type.items, adds=adds)
+        return _helper(helper, a, b, kinds.holding(kinds.LIST, item))
+    return _helper(helper, a, b, COMPUTED)
+
+
+def _divide(a: Code, b: Code) -> Code:
+    if _both(NUMBER, a, b):
+        return _helper("m2.divide", a, b, Type(kinds.RATIONAL))
+    if b.within(IDEAL) or (a.within(ELEMENT) and b.within(NUMBER)):
+        return _helper("m2.divide", a, b, Type(ELEMENT if a.within(ELEMENT) else kinds.OTHER))
+    return _helper("m2.divide", a, b, COMPUTED)
+
+
+def _division(sign: str, helper: str) -> Callable[[Code, Code], Code]:
+    def translate(a: Code, b: Code) -> Code:
+        if a.within(INTEGER) and (b.type.constant or 0) > 0:
+            return infix(a, sign, b, PRODUCT, _INTEGER)
+        element = a.within(ELEMENT) or b.within(IDEAL)
+        result = (
+            INTEGER if a.within(NUMBER) and b.within(NUMBER) else ELEMENT | INTEGER * (not element)
+        )
+        return _helper(helper, a, b, Type(result))
+
+    return translate
+
+
+def _power(a: Code, b: Code) -> Code:
+    e = b.type.constant
+    if e is not None and 0 <= e <= _MOST_PLAIN_EXPONENT:
+        if a.within(ELEMENT):
+            is_monomial = e and a.within(kinds.MONOMIAL)
+            result = (
+                kinds.MONOMIAL if is_monomial else kinds.TERM if a.within(kinds.TERM) else ELEMENT
+            )
+            return infix(a, "**", b, POWER, Type(result))
+        # A tower of small powers is not small, so only the lowest of one is left unchecked.
+        if a.within(INTEGER | kinds.RATIONAL) and "**" not in a.text:
+            known = a.type.constant
+            if known is None or known.bit_length() * e <= _MOST_FOLDED_BITS:
+                return infix(a, "**", b, POWER, _folded(a, b, pow, Type(a.type.kinds)))
+    for given, result in (
+        (NUMBER, INTEGER | kinds.RATIONAL),
+        (kinds.TERM, kinds.TERM),
+        (ELEMENT, ELEMENT),
+        (IDEAL, IDEAL),
+        (kinds.RING, kinds.OTHER),
+    ):
+        if a.within(given):
+            wide = Type(INTEGER if a.within(INTEGER) and e is not None and e >= 0 else result)
+            small = (
+                e is not None and 0 <= e <= _MOST_FOLDED_BITS and abs(a.type.constant or 0) < 2**16
+            )
+            return _helper("m2.power", a, b, _folded(a, b, pow, wide) if small else wide)
+    return _helper("m2.power", a, b, COMPUTED)
+
+
+def _compares_alike(a: Type, b: Type) -> bool:
+    simple = (NUMBER, kinds.BOOLEAN, kinds.STRING, ELEMENT, IDEAL, kinds.TABLE)
+    if any(a.within(allowed) and b.within(allowed) for allowed in simple):
+        return True
+    alike = any(a.within(allowed) and b.within(allowed) for allowed in (LISTS, SEQUENCE))
+    return alike and _compares_alike(a.items, b.items)
+
+
+def _equality(sign: str) -> Callable[[Code, Code], Code]:
+    strict, denies = len(sign) == 3, "!" in sign
+
+    def translate(a: Code, b: Code) -> Code:
+        if _both(INTEGER, a, b) if strict else _compares_alike(a.type, b.type):
+            return infix(a, "!=" if denies else "==", b, COMPARISON, _BOOLEAN)
+        test = code.call("m2.identical" if strict else "m2.equal", [a, b], _BOOLEAN)
+        return code.negated(test) if denies else test
+
+    return translate
+
+
+def _ordering(sign: str) -> Callable[[Code, Code], Code]:
+    def translate(a: Code, b: Code) -> Code:
+        # Python refuses to order a number and anything else.
+        if not (a.within(NUMBER) or b.within(NUMBER)):
+            a, b = code.call("m2.compare", [a, b], _INTEGER), code.integer(0)
+        return infix(a, sign, b, COMPARISON, _BOOLEAN)
+
+    return translate
+
+
+def _concatenate(a: Code, b: Code) -> Code:
+    if any(_both(allowed, a, b) for allowed in (kinds.LIST, SEQUENCE, kinds.STRING)):
+        return infix(a, "+", b, SUM, a.type | b.type)
+    if _both(LISTS, a, b):
+        joined = kinds.holding(kinds.LIST, a.type.items | b.type.items)
+        return _helper("m2.join", a, b, joined)
+    is_text = a.within(kinds.STRING) or b.within(kinds.STRING)
+    return _helper("m2.concatenate", a, b, Type(kinds.STRING) if is_text else COMPUTED)
+
+
+def _colon(a: Code, b: Code) -> Code:
+    if a.within(INTEGER):
+        return _helper("m2.colon", a, b, kinds.holding(SEQUENCE, b.type))
+    return _helper("m2.colon", a, b, Type(IDEAL) if a.within(IDEAL) else COMPUTED)
+
+
+def _span(a: Code, b: Code) -> Code:
+    item = INTEGER if a.within(NUMBER) or b.within(NUMBER) else INTEGER | kinds.MONOMIAL
+    item = kinds.MONOMIAL if a.within(ELEMENT) else item
+    return _helper("m2.span", a, b, kinds.holding(SEQUENCE, Type(item)))
+
+
+def _at(a: Code, b: Code) -> Code:
+    if b.text == "0" and (degree := re.fullmatch(r"\[(\w+(\[\w+\])?\.degree)\]", a.text)):
+        return Code(degree[1], _INTEGER)
+    if a.within(VISIBLE) and b.within(NUMBER):
+        return Code(f"{a.at(ATOM)}[{b.text}]", a.type.items)
+    counted = _INTEGER if a.type.kinds & (kinds.TABLE | kinds.OTHER) else NOTHING
+    return _helper("m2.at", a, b, a.type.items | counted)
+
+
+def generator(ideal: Type) -> Type:
+    """Of a generator of an ideal, or a variable of a ring."""
+    if ideal.within(kinds.PROPER | kinds.RING):
+        return Type(kinds.MONOMIAL)
+    return Type(kinds.TERM if ideal.within(kinds.NONZERO) else ELEMENT)
+
+
+def _subscript(a: Code, b: Code) -> Code:
+    if a.within(VISIBLE) and b.within(NUMBER):
+        return _at(a, b)
+    if a.within(kinds.RING) and b.within(NUMBER):
+        return Code(f"{a.at(ATOM)}.variables[{b.text}]", Type(kinds.MONOMIAL))
+    if a.within(kinds.NONZERO) and b.type.constant is not None and b.type.constant >= 0:
+        return Code(f"{a.at(ATOM)}.generators[{b.text}]", generator(a.type))
+    if a.within(INTEGER | kinds.RATIONAL) and b.within(kinds.RING):
+        return Code(f"{b.at(ATOM)}.polynomial({a.text})", Type(ELEMENT))
+    if a.within(VISIBLE) and b.within(LISTS) and b.type.items.within(NUMBER):
+        return _helper("m2.subscript", a, b, kinds.like(a.type, a.type.items))
+    if a.within(IDEAL | kinds.RING | NUMBER):
+        return _helper(
+            "m2.subscript", a, b, generator(a.type) if a.within(IDEAL) else Type(ELEMENT)
+        )
+    return _helper("m2.subscript", a, b, ANY)
+
+
+BINARY: dict[str, Callable[[Code, Code], Code]] = {
+    "/": _divide,
+    "//": _division("//", "m2.quotient"),
+    "%": _division("%", "m2.remainder"),
+    "^": _power,
+    **{sign: _equality(sign) for sign in ("==", "!=", "===", "=!=")},
+    **{sign: _ordering(sign) for sign in ("<", "<=", ">", ">=")},
+    "|": _concatenate,
+    ":": _colon,
+    "..": _span,
+    "#": _at,
+    "#?": lambda a, b: code.call("m2.has_key", [a, b], _BOOLEAN),
+    "_": _subscript,
+}
+
+
+def size(a: Code) -> Code:
+    return code.call("len" if a.within(VISIBLE) else "m2.size", [a], _INTEGER)
+
+
+def negative(a: Code) -> Code:
+    if a.settled and a.type.constant is not None:
+        return code.integer(-a.type.constant)
+    if a.within(SCALAR):
+        product = _folded(
+            a, code.integer(-1), operator.mul, kinds.arithmetic(a.type, _INTEGER, adds=False)
+        )
+        return Code(f"-{a.at(POWER)}", product, SIGN)
+    return ring_operation("*", code.integer(-1), a)
+
+
+def generators(a: Code) -> Code:
+    """``I_*``."""
+    if a.within(kinds.NONZERO):
+        return Code(f"{a.at(ATOM)}.generators", kinds.holding(kinds.LAZY, generator(a.type)))
+    return code.call("m2.generators", [a], kinds.holding(kinds.LIST, generator(a.type)))

@@ -1,0 +1,82 @@
+"""Calls of the functions of TSpreadIdeals, as the catalogue lists them."""
+
+from collections.abc import Iterator
+from functools import cache
+from types import UnionType
+from typing import Any, get_args, get_origin
+
+from tspread_m2 import catalogue
+from tspread_m2.algebra.betti_table import BettiTable
+from tspread_m2.algebra.elements import Monomial
+from tspread_m2.algebra.ideal import Ideal
+from tspread_m2.algebra.monomial_set import MonomialSet
+from tspread_m2.migrate import kinds
+from tspread_m2.migrate.code import ATOM, Code
+from tspread_m2.migrate.context import Context
+from tspread_m2.migrate.kinds import Type
+from tspread_m2.migrate.syntax import Node
+
+_TYPES: dict[object, Type] = {
+    bool: Type(kinds.BOOLEAN),
+    int: Type(kinds.INTEGER),
+    float: Type(kinds.INFINITY),
+    Monomial: Type(kinds.TERM),
+    MonomialSet: kinds.holding(kinds.LAZY, Type(kinds.TERM)),
+    Ideal: Type(kinds.PLAIN_IDEAL),
+    BettiTable: Type(kinds.TABLE),
+    "BettiTable": Type(kinds.TABLE),
+}
+_CONTAINERS = {list: kinds.LIST, Iterator: kinds.LIST, tuple: kinds.SEQUENCE}
+
+
+def _type(annotation: Any) -> Type:
+    inner = kinds.union(map(_type, get_args(annotation)))
+    if isinstance(annotation, UnionType):
+        return inner
+    if get_origin(annotation) in _CONTAINERS:
+        return kinds.holding(_CONTAINERS[get_origin(annotation)], inner)
+    return _TYPES.get(annotation, kinds.ANY)
+
+
+@cache
+def _result(entry: catalogue.Function) -> Type:
+    return _type(entry.function.__annotations__["return"])
+
+
+def _keyword(ctx: Context, entry: catalogue.Function, option: Node) -> str:
+    keywords = {catalogue.OPTIONS[keyword]: keyword for keyword in entry.options}
+    name = option.parts[0]
+    if name.is_symbol(*keywords) and not ctx.find(name.text):
+        return keywords[name.text]
+    ctx.refuse(option, f"{entry.m2} takes {' and '.join(keywords) or 'no options'}")
+    return "unknown"
+
+
+def call(ctx: Context, node: Node, entry: catalogue.Function, arguments: list[Node]) -> Code:
+    values = ctx.operands([x.parts[1] if x.kind == "option" else x for x in arguments])
+    given = [value for x, value in zip(arguments, values, strict=True) if x.kind != "option"]
+    options = {
+        _keyword(ctx, entry, x): value.text
+        for x, value in zip(arguments, values, strict=True)
+        if x.kind == "option"
+    }
+    counts = sorted({len(form.split()) for form in entry.forms})
+    texts = [value.text for value in given]
+    if len(given) == 1 and given[0].type.kinds & kinds.SEQUENCE and 1 not in counts:
+        texts = [f"*{given[0].at(ATOM)}"]
+    elif len(given) not in counts and not (len(given) == 1 and not given[0].type.kinds):
+        expected = " or ".join(f"({form.replace(' ', ', ')})" for form in entry.forms)
+        return ctx.refuse(node, f"{entry.m2} takes {expected}, got {len(given)} arguments")
+    result = _result(entry)
+    if result.kinds == kinds.TABLE and not given[0].within(kinds.PLAIN_IDEAL):
+        options["engine"] = '"python"'  # "auto" would ask M2 about polynomial generators
+    if entry.m2 == "tStronglyStableIdeal" and given[0].within(kinds.PLAIN_IDEAL):
+        result = Type(given[0].type.kinds)
+    texts += [f"{keyword}={text}" for keyword, text in options.items()]
+    text = f"ts.{entry.python}({', '.join(texts)})"
+    if entry.result == "iterator":
+        return Code(f"m2.to_list({text})", result)
+    if entry.m2 == "tMacaulayExpansion" and not ctx.facts.has("summed", node):
+        pair = kinds.holding(kinds.LIST, Type(kinds.INTEGER))  # M2's pairs are lists here
+        return Code(f"[list(item) for item in {text}]", kinds.holding(kinds.LIST, pair))
+    return Code(text, result)

@@ -1,0 +1,211 @@
+"""Polynomial rings, and the global names that making or using one assigns."""
+
+import re
+from typing import NamedTuple
+
+from tspread_m2 import limits
+from tspread_m2.migrate import code, kinds
+from tspread_m2.migrate.code import ATOM, Code
+from tspread_m2.migrate.context import Context
+from tspread_m2.migrate.kinds import Type
+from tspread_m2.migrate.scopes import Variable
+from tspread_m2.migrate.syntax import Node
+from tspread_m2.text import brief
+
+_INDEXED, _FIELD = Type(kinds.INDEXED), Type(kinds.FIELD)
+
+
+class Layout(NamedTuple):
+    """The stems of a ring's indexed variables, and the names of the others."""
+
+    stems: tuple[str, ...]
+    names: tuple[str, ...]
+
+
+def is_ring(node: Node) -> bool:
+    return node.is_operator("") and node.parts[1].kind == "array"
+
+
+def is_prime_field(node: Node) -> bool:
+    return node.is_operator("/") and node.parts[0].is_symbol("ZZ")
+
+
+def field(ctx: Context, node: Node) -> Code:
+    return code.call("m2.Field", ctx.operands(node.parts[1:]), _FIELD)
+
+
+def _characteristic(ctx: Context, node: Node) -> str:
+    if node.is_symbol("QQ"):
+        return ""
+    if is_prime_field(node):
+        p = ctx.expression(node.parts[1])
+        value = p.text if p.type.constant else f"m2.Field({p.text}).characteristic"
+    elif node.is_symbol("ZZ", "RR", "CC") or not (K := ctx.expression(node)).within(kinds.FIELD):
+        ctx.refuse(node, "expected QQ or ZZ/p as the coefficients")
+        return ""
+    else:
+        value = f"{K.at(ATOM)}.characteristic"
+    return f", characteristic={value}"
+
+
+def is_indexed(ctx: Context, node: Node) -> bool:
+    """Whether this is x_i for a stem x, and not an item of a list."""
+    if not (node.is_operator("_") and node.parts[0].kind == "symbol"):
+        return False
+    variable = ctx.find(node.parts[0].text)
+    return variable is not None and ctx.type_of(variable).kinds == kinds.INDEXED
+
+
+def stem(ctx: Context, symbol: Node, *, in_ring: bool = False) -> Variable:
+    """The ``m2.Indexed`` for a name that is about to get subscripts, made if need be."""
+    variable = ctx.assignable(symbol)
+    declaration = f"{variable.python} = m2.Indexed({code.string(symbol.text).text})"
+    if ctx.globals.get(symbol.text) is not variable:
+        ctx.refuse(symbol, f"the local variable {symbol.text} cannot be given subscripts")
+    elif variable.current is None:
+        ctx.prelude.append(declaration)
+        variable.current = _INDEXED
+        ctx.facts.widen(variable.key, _INDEXED)
+    elif in_ring and not ctx.path and ctx.type_of(variable).detail == symbol.text:
+        ctx.emit(declaration)
+        ctx.write(symbol, variable, _INDEXED)
+    elif not ctx.read(symbol, variable).within(kinds.INDEXED):
+        ctx.refuse(symbol, f"{symbol.text} has a value, so it cannot be given subscripts")
+    return variable
+
+
+def _check_name(ctx: Context, symbol: Node, *, is_evaluated: bool) -> None:
+    variable = ctx.assignable(symbol)
+    held = ctx.type_of(variable)
+    if not re.fullmatch("[A-Za-z][A-Za-z0-9]*", symbol.text):
+        ctx.refuse(symbol, "expected Latin letters and digits in the name of a ring's variable")
+    elif ctx.globals.get(symbol.text) is not variable:
+        ctx.refuse(symbol, f"the local variable {symbol.text} cannot be a ring's variable")
+    elif is_evaluated and not held.within(kinds.INDEXED) and held.detail != symbol.text:
+        ctx.refuse(symbol, f"{symbol.text} has a value, so it cannot be a ring's variable")
+
+
+def _letters(ctx: Context, first: Node, last: Node) -> list[str]:
+    ends = first.text + last.text
+    if first is not last and not (re.fullmatch("[a-z]{2}|[A-Z]{2}", ends) and ends[0] <= ends[1]):
+        ctx.refuse(first, "expected a range of single letters, such as a..e")
+        return []
+    names = (
+        [first.text] if first is last else [chr(c) for c in range(ord(ends[0]), ord(ends[1]) + 1)]
+    )
+    for name in names:
+        symbol = Node("symbol", first.start, last.end, name)
+        _check_name(ctx, symbol, is_evaluated=name in (first.text, last.text))
+    return names
+
+
+def _numbered(ctx: Context, first: Node, last: Node) -> tuple[str, Code | None]:
+    """The names x_a..x_b, and b if they are the library's own x_1..x_b."""
+    symbol = first.parts[0]
+    variable = stem(ctx, symbol, in_ring=True)
+    ctx.facts.widen(("items", variable.key), Type(kinds.MONOMIAL))
+    a, b = ctx.operands([first.parts[1], last.parts[1]])
+    low, high = a.type.constant, b.type.constant
+    if any(end.type.kinds and not end.type.kinds & kinds.INTEGER for end in (a, b)):
+        ctx.refuse(first, "expected one integer as the index of a ring's variable")
+    elif low is not None and high is not None and high - low >= limits.MAX_VARIABLES:
+        count = brief(high - low + 1)
+        ctx.refuse(first, f"expected at most {limits.MAX_VARIABLES:,} variables, got {count}")
+    standard = symbol.text == "x" and a.text == "1"
+    return f"*{variable.python}.names({a.text}, {b.text})", b if standard else None
+
+
+def construct(ctx: Context, node: Node) -> Code:
+    """The new ring. The caller must ``use`` it."""
+    options = _characteristic(ctx, node.parts[0])
+    stems: dict[str, None] = {}
+    names: list[str] = []
+    pieces: list[str] = []
+    count = None
+    for part in node.parts[1].parts:
+        first, last = part.parts if part.is_operator("..") else (part, part)
+        if first.kind == last.kind == "symbol":
+            found = _letters(ctx, first, last)
+            names += found
+            pieces += [code.string(name).text for name in found]
+        elif all(
+            end.is_operator("_") and end.parts[0].is_symbol(first.parts[0].text)
+            for end in (first, last)
+        ):
+            piece, count = _numbered(ctx, first, last)
+            stems[first.parts[0].text] = None
+            pieces.append(piece)
+        else:
+            ctx.refuse(part, "expected variables such as x_1..x_n, a..e or x, y, z, and no options")
+    if stems.keys() & names:
+        ctx.refuse(node, "a name is in this ring both with and without subscripts")
+    variables = f"[{', '.join(pieces)}]"
+    if len(pieces) == 1 and stems:
+        variables = count.text if count else pieces[0].removeprefix("*")
+    layout = Layout(tuple(stems), tuple(names))
+    ctx.rings.append(node)
+    ctx.facts.add(("layouts", ctx.epoch), layout)
+    ctx.facts.add(("rings", ctx.epoch), node)
+    if ctx.path:
+        ctx.facts.add("repeated rings", ctx.epoch)
+    return Code(f"ts.Ring({variables}{options})", Type(kinds.RING, None, layout))
+
+
+def _are_several(ctx: Context) -> bool:
+    made = ctx.rings if len(ctx.frames) == 1 else ctx.facts.all(("rings", ctx.epoch))
+    return len(made) > 1 or ctx.facts.has("repeated rings", ctx.epoch)
+
+
+def only_ring(ctx: Context) -> Code | None:
+    """A name for the ring of every polynomial that can be met here, if there is just one."""
+    symbol = ctx.ring_name
+    if symbol is None or _are_several(ctx) or ctx.find(symbol.text) is not ctx.globals[symbol.text]:
+        return None
+    S = ctx.read(symbol, ctx.globals[symbol.text])
+    return S if S.type.kinds == kinds.RING else None
+
+
+def _layout(ctx: Context, S: Code) -> Layout | None:
+    if isinstance(S.type.detail, Layout):
+        return S.type.detail
+    layouts: list[Layout] = list(ctx.facts.all(("layouts", ctx.epoch)))
+    if len(layouts) > 1 and any(layout.names for layout in layouts):
+        return None
+    stems = {name: None for layout in layouts for name in layout.stems}
+    return Layout(tuple(stems), layouts[0].names if layouts else ())
+
+
+def use(ctx: Context, node: Node, S: Code) -> Code:
+    """Assign the ring's variables to their names."""
+    S = S if S.is_inert else ctx.settle(S)
+    if not S.type.kinds:
+        return S
+    layout = _layout(ctx, S)
+    if layout is None or not S.type.kinds & kinds.RING:
+        return ctx.refuse(node, "cannot tell which variables this brings into use")
+    symbols = {name: Node("symbol", node.start, node.end, name) for name in sum(layout, ())}
+    for name in layout.stems:
+        ctx.emit(f"{stem(ctx, symbols[name], in_ring=True).python}.use({S.text})")
+    targets = []
+    for name in layout.names:
+        _check_name(ctx, symbols[name], is_evaluated=False)
+        variable = ctx.global_variable(name)
+        targets.append(ctx.write(symbols[name], variable, Type(kinds.MONOMIAL, None, name)))
+    if S.text in targets:
+        ctx.refuse(node, "a ring cannot have the name of one of its variables")
+    if targets and layout.stems:
+        values = (f"{S.text}.monomial({code.string(name).text})" for name in layout.names)
+        ctx.emit(f"{', '.join(targets)} = {', '.join(values)}")
+    elif targets:
+        ctx.emit(f"{', '.join(targets)}{',' * (len(targets) == 1)} = {S.text}.variables")
+    return S
+
+
+def after_global_assignment(ctx: Context, symbol: Node, value: Code) -> None:
+    """M2 also uses a ring when it is assigned to a global name."""
+    if value.type.kinds == kinds.RING:
+        layout = _layout(ctx, value)
+        if _are_several(ctx) or layout is None or layout.names:
+            use(ctx, symbol, value)
+    elif value.type.kinds & kinds.RING and _are_several(ctx):
+        ctx.emit(f"m2.no_ring({value.text})")

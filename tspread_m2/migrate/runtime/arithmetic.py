@@ -1,0 +1,206 @@
+"""Macaulay2's operators on numbers, polynomials, lists and ideals."""
+
+import math
+from collections import Counter
+from collections.abc import Callable
+from fractions import Fraction
+from functools import reduce
+from operator import and_, or_
+from typing import Any
+
+from tspread_m2 import limits
+from tspread_m2.algebra.elements import Element, Monomial, as_element, element_of, same_ring
+from tspread_m2.algebra.ideal import Ideal
+from tspread_m2.algebra.ring import Ring
+from tspread_m2.errors import InputError
+from tspread_m2.migrate.runtime import ideals
+from tspread_m2.migrate.runtime.lists import apply, join
+from tspread_m2.migrate.runtime.printing import to_string
+from tspread_m2.migrate.runtime.values import (
+    List,
+    Module,
+    Visible,
+    is_integer,
+    is_number,
+    is_scalar,
+    listed,
+    unsupported,
+)
+
+
+def _itemwise(operation: Callable[[Any, Any], Any], a: Any, b: Any) -> list[Any]:
+    if len(a) != len(b):
+        raise InputError(f"expected lists of one length, got {len(a)} and {len(b)} items")
+    return list(map(operation, listed("+", a), listed("+", b)))
+
+
+def _with_ideal(a: object, b: object) -> bool:
+    kinds = [isinstance(x, Ideal) for x in (a, b) if isinstance(x, Ideal | Element)]
+    return len(kinds) == 2 and any(kinds)
+
+
+def plus(a: Any, b: Any) -> Any:
+    """``a + b``: lists add as vectors."""
+    if is_scalar(a) and is_scalar(b):
+        return a + b
+    if isinstance(a, List) and isinstance(b, List):
+        return _itemwise(plus, a, b)
+    if isinstance(a, Ideal) and _with_ideal(a, b):
+        return ideals.add(a, b)
+    raise unsupported("+", a, b)
+
+
+def minus(a: Any, b: Any) -> Any:
+    """``a - b``: lists subtract as vectors."""
+    if is_scalar(a) and is_scalar(b):
+        return a - b
+    if isinstance(a, List) and isinstance(b, List):
+        return _itemwise(minus, a, b)
+    raise unsupported("-", a, b)
+
+
+def times(a: Any, b: Any) -> Any:
+    """``a * b``: a scalar times a list multiplies each item."""
+    if is_scalar(a) and is_scalar(b):
+        return a * b
+    if is_scalar(a) and isinstance(b, List):
+        return [times(a, x) for x in listed("*", b)]
+    if isinstance(a, List) and is_scalar(b):
+        return [times(x, b) for x in listed("*", a)]
+    if _with_ideal(a, b):
+        return ideals.multiply(a, b)
+    raise unsupported("*", a, b)
+
+
+def divide(a: Any, b: Any) -> Any:
+    """``a / b``: exact division, a function mapped over a list, or the module ``S^1/I``."""
+    if isinstance(a, Visible) and callable(b):
+        return apply(a, b)
+    if type(b) in (int, Fraction):
+        if b == 0:
+            raise InputError("division by zero")
+        if type(a) in (int, Fraction):
+            return Fraction(a, b)
+        if isinstance(a, Element):
+            return a / b
+        if isinstance(a, List):
+            return [divide(x, b) for x in listed("/", a)]
+    if isinstance(a, Module) and isinstance(b, Ideal) and a.is_quotient and not a.ideal.generators:
+        same_ring(a.ideal.ring, b.ring)
+        return Module(b, True)
+    hint = "it lies in a field of fractions; write //" if isinstance(b, Element) else ""
+    raise unsupported("/", a, b, hint=hint)
+
+
+def _divided(operation: str, a: Any, b: Any) -> tuple[Any, Any]:
+    if is_integer(a) and is_integer(b):
+        rest = a % abs(b) if b else a
+        return ((a - rest) // b if b else 0), rest
+    if isinstance(a, Element) and isinstance(b, Element) and len(b._terms) == 1:
+        rest = remainder(a, b.ring.ideal(b))
+        return (a - rest) / b, rest
+    raise unsupported(operation, a, b)
+
+
+def quotient(a: Any, b: Any) -> Any:
+    """``a // b``, rounded so that the remainder is never negative."""
+    return _divided("//", a, b)[0]
+
+
+def remainder(a: Any, b: Any) -> Any:
+    """``a % b``: never negative for integers; the normal form modulo a monomial ideal."""
+    if isinstance(b, Ideal) and is_scalar(a):
+        I = ideals.monomial("%", b)._monomial
+        terms = as_element(b.ring, a)._terms
+        return element_of(b.ring, ((u, c) for u, c in terms.items() if not I.contains(u)))
+    return _divided("%", a, b)[1]
+
+
+def power(a: Any, e: Any) -> Any:
+    """``a ^ e``: exact for negative e. A power of an ideal keeps its redundant generators."""
+    if is_integer(e) and type(a) in (int, Fraction):
+        if a == 0 and e < 0:
+            raise InputError("division by zero")
+        size = max(abs(a.numerator), a.denominator).bit_length() - 1
+        limits.check(size * abs(e), limits.MAX_INTEGER_BITS, "bits in a power")
+        return a**e if e >= 0 else _inverse(a**-e)
+    if is_integer(e) and e >= 0 and isinstance(a, Element):
+        return a**e
+    if is_integer(e) and e >= 0 and isinstance(a, Ideal):
+        return ideals.raised(a, e)
+    if is_integer(e) and e == 1 and isinstance(a, Ring):
+        return Module(a.ideal(), True)
+    raise unsupported("^", a, e)
+
+
+def _inverse(a: int | Fraction) -> int | Fraction:
+    """M2 keeps the inverses of the units 1 and -1 in ZZ."""
+    return a if abs(a) == 1 else Fraction(1, a)
+
+
+def concatenate(a: Any, b: Any) -> Any:
+    """``a | b``: joins lists, sequences or strings; the bitwise or of integers."""
+    if any(isinstance(a, kind) and isinstance(b, kind) for kind in (List, tuple)):
+        return join(a, b)
+    if is_integer(a) and is_integer(b):
+        return a | b
+    if all(isinstance(x, str) or is_integer(x) for x in (a, b)):
+        return to_string(a) + to_string(b)
+    raise unsupported("|", a, b)
+
+
+def colon(a: Any, b: Any) -> Any:
+    """``a : b``: a quotient of monomial ideals, or a sequence of a copies of b."""
+    if not is_integer(a):
+        return ideals.ideal_quotient(a, b)
+    limits.check_listing(a)
+    return (b,) * max(a, 0)
+
+
+def total(values: Any) -> Any:
+    """``sum``."""
+    found = listed("sum", values)
+    return reduce(plus, found) if found else 0
+
+
+def product(values: Any) -> Any:
+    """``product``."""
+    found = listed("product", values)
+    if all(map(is_integer, found)) and all(found):
+        bits = sum(a.bit_length() - 1 for a in found)
+        limits.check(bits, limits.MAX_INTEGER_BITS, "bits in a product")
+    return reduce(times, found) if found else 1
+
+
+def binomial(n: Any, k: Any) -> int:
+    """``binomial``: zero for negative k, and the polynomial in n for negative n."""
+    if not (is_integer(n) and is_integer(k)):
+        raise unsupported("binomial", n, k)
+    if k < 0:
+        return 0
+    if n < 0:
+        return binomial(k - n - 1, k) * (-1 if k % 2 else 1)
+    bits = min(n, min(k, n - k) * n.bit_length())
+    limits.check(bits, limits.MAX_INTEGER_BITS // 10, "bits in a binomial coefficient")
+    return math.comb(n, k)
+
+
+def _lattice(name: str, given: tuple[Any, ...], numbers: Any, powers: Any) -> Any:
+    parts = listed(name, given[0]) if len(given) == 1 and not is_number(given[0]) else given
+    if parts and all(map(is_integer, parts)):
+        return numbers(*parts)
+    if not parts or not all(isinstance(u, Monomial) for u in parts):
+        raise unsupported(name, *parts)
+    for u in parts:
+        same_ring(parts[0].ring, u.ring)
+    return parts[0].ring.monomial(reduce(powers, (Counter(u.indices) for u in parts)).elements())
+
+
+def gcd(*given: Any) -> Any:
+    """``gcd``, of integers or of monomials."""
+    return _lattice("gcd", given, math.gcd, and_)
+
+
+def lcm(*given: Any) -> Any:
+    """``lcm``, of integers or of monomials."""
+    return _lattice("lcm", given, math.lcm, or_)

@@ -1,0 +1,229 @@
+"""Macaulay2's functions on lists and sequences."""
+
+from collections.abc import Hashable, Iterator, Sequence
+from functools import cmp_to_key
+from itertools import combinations
+from math import comb, inf
+from typing import Any
+
+from tspread_m2 import limits
+from tspread_m2.algebra import checks
+from tspread_m2.algebra.betti_table import BettiTable
+from tspread_m2.algebra.elements import Monomial
+from tspread_m2.algebra.ideal import Ideal
+from tspread_m2.algebra.ring import Ring
+from tspread_m2.errors import InputError
+from tspread_m2.migrate.runtime.order import compare, grevlex
+from tspread_m2.migrate.runtime.values import (
+    Generated,
+    List,
+    Row,
+    Tally,
+    Visible,
+    boolean,
+    call,
+    generators,
+    identity,
+    is_integer,
+    is_number,
+    like,
+    listed,
+    unsupported,
+)
+from tspread_m2.text import brief
+
+_ORDER = cmp_to_key(compare)
+
+
+def items(value: Any) -> Sequence[Any]:
+    """What ``apply`` and its kin run over: a list, a sequence, or 0 to n - 1 for an integer."""
+    if is_integer(value) and value >= 0:
+        limits.check_listing(value)
+        return range(value)
+    if not isinstance(value, Visible):
+        raise unsupported("iteration", value)
+    return value
+
+
+def to_list(value: Any) -> list[Any]:
+    """``toList``, within the limit on listing."""
+    return checks.items(value, "a list") if isinstance(value, Iterator) else listed("toList", value)
+
+
+def span(first: Any, last: Any) -> tuple[Any, ...]:
+    """``first..last``, both included, for integers or for variables with one-letter names."""
+    if is_integer(first) and is_integer(last):
+        limits.check_listing(last - first + 1)
+        return tuple(range(first, last + 1))
+    if all(isinstance(x, Monomial) and len(repr(x)) == x.degree == 1 for x in (first, last)):
+        S = first.ring
+        names = [chr(c) for c in range(ord(repr(first)), ord(repr(last)) + 1)]
+        if last.ring is S and set(names) <= set(S.names):
+            return tuple(S.monomial(S.names.index(name) + 1) for name in names)
+    raise unsupported("..", first, last)
+
+
+def size(value: Any) -> int:
+    """``#value``; for a string, its bytes."""
+    if isinstance(value, str):
+        return len(value.encode())
+    if not isinstance(value, Visible | BettiTable | Tally):
+        raise unsupported("#", value)
+    return len(value.counts if isinstance(value, Tally) else value)
+
+
+def _lookup(container: Any, key: Any) -> list[Any]:
+    """The value under a key in a list, or an empty list."""
+    match container, key:
+        case Tally(counts), _:
+            return list(counts.get(identity(key), ())[1:])
+        case BettiTable(), tuple((int(i), list([int(d)]), int(j))):
+            return [container[i, j]] if d == j and (i, j) in container else []
+    if not (isinstance(container, Visible) and is_integer(key)):
+        raise unsupported("#", container, key)
+    return [container[key]] if -len(container) <= key < len(container) else []
+
+
+def at(container: Any, key: Any) -> Any:
+    """``container#key``. A Betti table has the keys ``(i, [j], j)``, for nonzero entries only."""
+    found = _lookup(container, key)
+    if not found:
+        raise InputError(f"expected a position or key that exists, got {brief(key)}")
+    return found[0]
+
+
+def has_key(container: Any, key: Any) -> bool:
+    """``container#?key``."""
+    return bool(_lookup(container, key))
+
+
+def subscript(a: Any, key: Any) -> Any:
+    """``a_key``: an item, some items, a variable or a generator from 0, or a number in a ring."""
+    if isinstance(a, Visible) and isinstance(key, list):
+        return like(a, [subscript(a, i) for i in key])
+    if isinstance(a, Visible) and is_integer(key):
+        return at(a, key)
+    if isinstance(a, Ring | Ideal) and is_integer(key) and key >= 0:
+        lazy = a.generators if isinstance(a, Ideal) and not isinstance(a, Generated) else None
+        return at(lazy or generators(a), key)
+    if isinstance(a, Ring) and isinstance(key, list) and len(key) == a.n:
+        powers = checks.integers(key, "the exponents", 0)
+        limits.check_degree(sum(powers))
+        return a.monomial(i for i, e in enumerate(powers, 1) for _ in range(e))
+    if is_number(a) and isinstance(key, Ring):
+        return key.polynomial(a)
+    if isinstance(a, Tally | BettiTable):
+        return sum(_lookup(a, key))
+    match a, key:
+        case Row(), tuple((0, int(j))) if j >= 0:
+            return at(a.entries, j)
+    raise unsupported("_", a, key)
+
+
+def apply(values: Any, function: Any) -> Any:
+    """``apply``: a sequence gives a sequence."""
+    return like(values, [call(function, x) for x in items(values)])
+
+
+def select(values: Any, function: Any) -> Any:
+    """``select``: a sequence gives a sequence."""
+    return like(values, [x for x in items(values) if boolean(call(function, x))])
+
+
+def sort(values: Any, *, reverse: bool = False) -> list[Any]:
+    """``sort``, or ``rsort``. Monomials are in GRevLex, not in lex."""
+    if not isinstance(values, List):
+        raise unsupported("sort", values)
+    found = listed("sort", values)
+    if all(isinstance(u, Monomial) and u.ring == found[0].ring for u in found):
+        return sorted(found, key=grevlex, reverse=reverse)
+    return sorted(found, key=_ORDER, reverse=reverse)
+
+
+def least(values: Any) -> Any:
+    """``min``: infinity for no values, and of equal values the last."""
+    return min(reversed(listed("min", values)), key=_ORDER, default=inf)
+
+
+def greatest(values: Any) -> Any:
+    """``max``: minus infinity for no values, and of equal values the last."""
+    return max(reversed(listed("max", values)), key=_ORDER, default=-inf)
+
+
+def reverse(values: Any) -> Any:
+    """``reverse``."""
+    return like(values, listed("reverse", values)[::-1])
+
+
+def tally(values: Any) -> Tally:
+    """``tally``."""
+    counts: dict[Hashable, tuple[Any, int]] = {}
+    for x in listed("tally", values):
+        key = identity(x)
+        counts[key] = x, counts.get(key, (x, 0))[1] + 1
+    return Tally(counts)
+
+
+def unique(values: Any) -> list[Any]:
+    """``unique``, of a list."""
+    if not isinstance(values, List):
+        raise unsupported("unique", values, hint="use toList")
+    return [x for x, _ in tally(values).counts.values()]
+
+
+def member(x: Any, values: Any) -> bool:
+    """``member``, by strict equality."""
+    if not isinstance(values, Visible):
+        raise unsupported("member", x, values)
+    if not isinstance(values, list | tuple):
+        return isinstance(x, Monomial) and x in values and x.ring is values.ring
+    return identity(x) in map(identity, values)
+
+
+def _window(name: str, values: Any, which: Any) -> tuple[int, int]:
+    """The slice that ``take`` keeps and ``drop`` removes."""
+    if isinstance(values, Visible):
+        if is_integer(which):
+            return (0, which) if which >= 0 else (max(len(values) + which, 0), len(values))
+        if isinstance(which, list) and len(which) == 2 and all(map(is_integer, which)):
+            start = max(which[0], 0)
+            return start, max(which[1] + 1, start)
+    raise unsupported(name, values, which)
+
+
+def take(values: Any, which: Any) -> Any:
+    """``take``: the first n, the last -n, or the positions ``[i, j]``, both included."""
+    start, stop = _window("take", values, which)
+    return like(values, listed("take", values[start:stop]))
+
+
+def drop(values: Any, which: Any) -> Any:
+    """``drop``: all that ``take`` would leave."""
+    start, stop = _window("drop", values, which)
+    return join(values[:start], values[stop:])
+
+
+def join(*parts: Any) -> Any:
+    """``join``: the first part says whether the result is a list or a sequence."""
+    return like(parts[0], [x for part in parts for x in listed("join", part)])
+
+
+def flatten(values: Any) -> Any:
+    """``flatten``: opens the lists, but not the sequences, one level down."""
+    parts = listed("flatten", values)
+    return join(like(values, []), *(x if isinstance(x, List) else [x] for x in parts))
+
+
+def subsets(values: Any, count: Any = None) -> list[list[Any]]:
+    """``subsets``, of any size or of one, in colexicographic order."""
+    if count is not None and not is_integer(count):
+        raise unsupported("subsets", values, count)
+    found = items(values)
+    n = len(found)
+    if count is None:
+        limits.check_listing(2 ** min(n, 64), n // 2)
+        return [[x for i, x in enumerate(found) if mask >> i & 1] for mask in range(2**n)]
+    if not 0 <= count <= n:
+        return []
+    limits.check_listing(comb(n, min(count, n - count, 64)), count)
+    return [list(chosen[::-1]) for chosen in combinations(found[::-1], count)][::-1]

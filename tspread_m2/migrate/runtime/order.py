@@ -1,0 +1,63 @@
+"""Macaulay2's equalities and its order."""
+
+from typing import Any
+
+from tspread_m2.algebra.betti_table import BettiTable
+from tspread_m2.algebra.elements import Element, Monomial, as_element, same_ring
+from tspread_m2.algebra.ideal import Ideal
+from tspread_m2.algebra.monomial_set import MonomialSet
+from tspread_m2.migrate.runtime.values import (
+    List,
+    Row,
+    identity,
+    is_integer,
+    is_number,
+    is_scalar,
+    unsupported,
+)
+
+
+def grevlex(u: Monomial) -> tuple[int, list[int]]:
+    """A key that sorts monomials upwards."""
+    return u.degree, [-i for i in reversed(u.indices)]
+
+
+def _both(kind: Any, a: object, b: object) -> bool:
+    return isinstance(a, kind) and isinstance(b, kind)
+
+
+def equal(a: Any, b: Any) -> bool:
+    """``a == b``: a constant polynomial equals its number, and an ideal may equal 0 or 1."""
+    if (is_number(a) and is_number(b)) or any(
+        _both(kind, a, b) for kind in (bool, str, type(None), BettiTable, MonomialSet)
+    ):
+        return bool(a == b)
+    if _both(List, a, b) or _both(tuple, a, b):
+        return len(a) == len(b) and all(map(equal, a, b))
+    if is_scalar(a) and is_scalar(b):
+        S = (a if isinstance(a, Element) else b).ring
+        return as_element(S, a) == as_element(S, b)
+    if _both(Ideal, a, b) or _both(Row, a, b):
+        same_ring(a.ring, b.ring)
+        return bool(a == b)
+    for I, number in ((a, b), (b, a)):
+        if isinstance(I, Ideal) and is_integer(number) and number in (0, 1):
+            return I.ring.ideal(number) == I
+    raise unsupported("==", a, b)
+
+
+def identical(a: Any, b: Any) -> bool:
+    """``a === b``."""
+    return identity(a) == identity(b)
+
+
+def compare(a: Any, b: Any) -> int:
+    """-1, 0 or 1 as a is below, equal to or above b. Monomials are in GRevLex, not in lex."""
+    if _both(Monomial, a, b):
+        same_ring(a.ring, b.ring)
+        a, b = grevlex(a), grevlex(b)
+    elif _both(List, a, b) or _both(tuple, a, b):
+        a, b = next(filter(None, map(compare, a, b)), len(a) - len(b)), 0
+    elif not (is_number(a) and is_number(b)):
+        raise unsupported("ordering", a, b)
+    return int(a > b) - int(a < b)

@@ -1,0 +1,159 @@
+"""Values as text, and errors."""
+
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from fractions import Fraction
+from typing import Any, NoReturn
+
+from tspread_m2.algebra.betti_table import BettiTable
+from tspread_m2.algebra.elements import Element
+from tspread_m2.algebra.ideal import Ideal
+from tspread_m2.algebra.monomial_set import MonomialSet
+from tspread_m2.algebra.ring import Ring
+from tspread_m2.errors import InputError, TSpreadError
+from tspread_m2.export import plain
+from tspread_m2.limits import MAX_LISTED
+from tspread_m2.migrate.runtime.rings import Field
+from tspread_m2.migrate.runtime.values import (
+    List,
+    Module,
+    Resolution,
+    Row,
+    Tally,
+    generators,
+    is_monomial_class,
+    listed,
+    unsupported,
+)
+from tspread_m2.text import int_to_text
+
+FAILURES = (
+    TSpreadError,
+    ArithmeticError,
+    AssertionError,
+    AttributeError,
+    LookupError,
+    NameError,
+    RecursionError,
+    TypeError,
+    ValueError,
+)
+"""What a translated statement raises where M2 would report an error."""
+
+
+def describe(failure: BaseException) -> str:
+    """The cause of a failure, in words."""
+    if isinstance(failure, AssertionError):
+        return "assertion failed"
+    if isinstance(failure, RecursionError):
+        return "expected less recursion or nesting, got more than Python's stack holds"
+    return str(failure)
+
+
+def _polynomial(f: Element) -> str:
+    p, pieces = f.ring.characteristic, []
+    for u, c in f._terms.items():
+        if p and c > p // 2:
+            c -= p
+        number = plain.fraction(abs(c))
+        factors = [
+            f"({number})" if u and "/" in number else number,
+            plain.monomial(f.ring.names, u),
+        ]
+        pieces.append("-+"[c > 0] + ("*".join(x for x in factors if x != "1") or "1"))
+    return "".join(pieces).removeprefix("+") or "0"
+
+
+def _spelled(value: Any, inner: Callable[[Any], str]) -> str | None:
+    """What ``show`` and ``to_string`` write alike."""
+    match value:
+        case None:
+            return "null"
+        case bool():
+            return str(value).lower()
+        case int() | Fraction():
+            return plain.fraction(Fraction(value))
+        case float():
+            return str(value).replace("inf", "infinity").replace("nan", "indeterminate")
+        case str():
+            return value
+        case Element():
+            return _polynomial(value)
+        case Field(p):
+            return f"ZZ/{p}" if p else "QQ"
+        case list() | MonomialSet():
+            return "{" + ", ".join(map(inner, listed("printing", value))) + "}"
+        case tuple((only,)):
+            return f"1 : ({inner(only)})"
+    return None
+
+
+def to_string(value: Any) -> str:
+    """``toString``, character for character; refused where versions of M2 or names matter."""
+    if isinstance(value, List | tuple) and any(x is None for x in listed("toString", value)):
+        raise unsupported("toString", value, hint="it holds null")
+    if (text := _spelled(value, to_string)) is not None:
+        return text
+    if isinstance(value, tuple):
+        return "(" + ",".join(map(to_string, value)) + ")"
+    if isinstance(value, Row) and value.entries:
+        return "matrix {" + to_string(list(value.entries)) + "}"
+    if isinstance(value, Ideal) and (given := generators(value)):
+        name = "monomialIdeal" if is_monomial_class(value) else "ideal"
+        text = ",".join(map(to_string, given))
+        bare = len(given) == 1 and not set(text) & set("+-*/")
+        return f"{name} {text}" if bare else f"{name}({text})"
+    raise unsupported("toString", value)
+
+
+def display(value: Any) -> str:
+    """Any value, on one line unless it is a Betti table. What is too long to list is abbreviated."""
+    lazy = value.generators if isinstance(value, Ideal) else value
+    if isinstance(lazy, MonomialSet) and lazy.cardinality > MAX_LISTED:
+        return repr(value)
+    if (text := _spelled(value, _inside)) is not None:
+        return text
+    match value:
+        case tuple():
+            return "(" + ", ".join(map(_inside, value)) + ")"
+        case Ideal():
+            name = "monomialIdeal" if is_monomial_class(value) else "ideal"
+            return f"{name}({', '.join(map(display, generators(value)))})"
+        case Row():
+            return "matrix {" + display(list(value.entries)) + "}"
+        case Tally(counts):
+            pairs = (f"{_inside(x)} => {int_to_text(count)}" for x, count in counts.values())
+            return "Tally{" + ", ".join(pairs) + "}"
+        case Module(I, is_quotient):
+            return f"{'comodule' if is_quotient else 'module'} {display(I)}"
+        case Resolution(table):
+            return f"a free resolution with the ranks {display(table.totals)}"
+        case BettiTable() | Ring():
+            return repr(value)
+    return "a function" if callable(value) else str(value)
+
+
+def _inside(value: Any) -> str:
+    text = display(value)
+    return f"\n{text}\n" if isinstance(value, BettiTable) else text
+
+
+def show(value: Any) -> None:
+    """Print a value in M2's spelling. Null prints nothing, as at M2's prompt."""
+    if value is not None:
+        print(display(value))
+
+
+def error(*message: Any) -> NoReturn:
+    """``error``."""
+    raise InputError("".join(map(display, message)))
+
+
+@contextmanager
+def may_fail() -> Iterator[None]:
+    """Around a statement that failed in the saved session: print the error and go on, as M2 did."""
+    try:
+        yield
+    except FAILURES as failure:
+        print(f"error: {describe(failure)}", file=sys.stderr)

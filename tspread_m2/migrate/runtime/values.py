@@ -1,0 +1,169 @@
+"""The Macaulay2 values that the library has no class for, and how to tell values apart."""
+
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from types import FunctionType
+from typing import Any, TypeGuard
+
+from tspread_m2 import limits
+from tspread_m2.algebra.betti_table import BettiTable
+from tspread_m2.algebra.elements import Element, Monomial, Polynomial
+from tspread_m2.algebra.ideal import Ideal
+from tspread_m2.algebra.monomial_set import MonomialSet
+from tspread_m2.algebra.ring import Ring
+from tspread_m2.errors import InputError
+
+RingElement = Monomial | Polynomial
+List = list | MonomialSet  # type: ignore[type-arg]
+Visible = list | MonomialSet | tuple  # type: ignore[type-arg]
+
+
+class Unsupported(InputError):
+    """Macaulay2 may have an answer, but Python could not be sure to give the same one."""
+
+
+class Generated(Ideal):
+    """An ideal with M2's own list of generators, which keeps zeros and coefficients.
+
+    ``is_monomial_class`` marks M2's MonomialIdeal, whose arithmetic minimises and sorts.
+    """
+
+    __slots__ = ("given", "is_monomial_class")
+
+    def __init__(self, S: Ring, given: Sequence[RingElement], is_monomial_class: bool) -> None:
+        super().__init__(S, S.ideal(given)._data)
+        self.given, self.is_monomial_class = list(given), is_monomial_class
+
+
+@dataclass(frozen=True)
+class Row:
+    """A matrix of one row."""
+
+    ring: Ring
+    entries: tuple[RingElement, ...]
+
+
+@dataclass(frozen=True)
+class Module:
+    """S/I, or I as a module."""
+
+    ideal: Ideal
+    is_quotient: bool
+
+
+@dataclass(frozen=True)
+class Resolution:
+    """A minimal free resolution, of which only the Betti numbers are known."""
+
+    table: BettiTable
+
+
+@dataclass(frozen=True)
+class Tally:
+    """Values with their multiplicities, by ``identity``."""
+
+    counts: dict[Hashable, tuple[Any, int]]
+
+
+_KINDS: tuple[tuple[Any, str], ...] = (
+    (bool, "a Boolean"),
+    (int, "an integer"),
+    (Fraction, "a rational number"),
+    (float, "infinity"),
+    (str, "a string"),
+    (type(None), "null"),
+    (List, "a list"),
+    (tuple, "a sequence"),
+    (Monomial, "a monomial"),
+    (Polynomial, "a polynomial"),
+    (Ideal, "an ideal"),
+    (Row, "a matrix"),
+    (BettiTable, "a Betti table"),
+    (FunctionType, "a function"),
+)
+
+
+def unsupported(operation: str, *values: object, hint: str = "") -> Unsupported:
+    kinds = (
+        next((name for kind, name in _KINDS if isinstance(x, kind)), None)
+        or f"a {type(x).__name__.lower()}"
+        for x in values[:4]
+    )
+    message = f"{operation} is not supported for {' and '.join(kinds) or 'no arguments'}"
+    return Unsupported(f"{message}: {hint}" if hint else message)
+
+
+def is_integer(value: object) -> TypeGuard[int]:
+    return type(value) is int
+
+
+def is_number(value: object) -> bool:
+    """An integer, a rational or an infinity; Python's Booleans are integers, but M2's are not."""
+    return type(value) in (int, Fraction, float)
+
+
+def is_scalar(value: object) -> bool:
+    return is_number(value) or isinstance(value, Element)
+
+
+def listed(operation: str, value: object) -> list[Any]:
+    """The items of a list or a sequence."""
+    if isinstance(value, MonomialSet):
+        return value._listed()
+    if not isinstance(value, list | tuple):
+        raise unsupported(operation, value)
+    return list(value)
+
+
+def like(model: object, items: list[Any]) -> Any:
+    """A sequence if the model is one, and otherwise a list."""
+    limits.check_listing(len(items))
+    return tuple(items) if isinstance(model, tuple) else items
+
+
+def identity(value: Any) -> Hashable:
+    """Equal for the values that ``===`` calls equal: 2 is not 4/2, and rings count as objects."""
+    if isinstance(value, Element):
+        return id(value.ring), value
+    if isinstance(value, Visible):
+        return isinstance(value, tuple), tuple(map(identity, listed("===", value)))
+    if isinstance(value, Ideal):
+        return Ideal, id(value.ring), is_monomial_class(value), tuple(generators(value))
+    if isinstance(value, Ring):
+        return Ring, id(value)
+    if value is None or isinstance(value, int | Fraction | float | str | BettiTable):
+        return type(value).__name__, value
+    raise unsupported("strict equality", value)
+
+
+def is_monomial_class(value: object) -> bool:
+    return isinstance(value, Generated) and value.is_monomial_class
+
+
+def generators(I: Any) -> list[RingElement]:
+    """``I_*``. The zero ideal of the package is ``ideal 0_S``, which has one generator."""
+    if isinstance(I, Ring):
+        return list(I.variables)
+    if not isinstance(I, Ideal):
+        raise unsupported("_*", I)
+    return list(I.given) if isinstance(I, Generated) else I._listed() or [I.ring.polynomial(0)]
+
+
+def boolean(value: object) -> bool:
+    """A condition: M2 takes nothing but true and false for one."""
+    if not isinstance(value, bool):
+        raise unsupported("a condition", value, hint="expected true or false")
+    return value
+
+
+def call(function: Any, argument: Any) -> Any:
+    """``f x``, where a sequence stands for several arguments."""
+    if not isinstance(function, FunctionType):
+        raise unsupported("juxtaposition", function, argument, hint="write * for a product")
+    count = function.__code__.co_argcount
+    if count == 1:
+        return function(argument)
+    if not isinstance(argument, tuple) or len(argument) != count:
+        raise unsupported(f"a function of {count} arguments", argument)
+    return function(*argument)

@@ -1,0 +1,137 @@
+"""A script, a log or a notebook as cells of Macaulay2 code."""
+
+import json
+import re
+from dataclasses import dataclass, field
+from typing import Any
+
+from tspread_m2 import limits
+from tspread_m2.errors import InputError
+from tspread_m2.migrate.scanning import extents, mask, tidy
+
+MAX_CODE = 1_000_000
+"""Characters of code. The outputs in a log or a notebook do not count."""
+
+_PROMPT = re.compile(r"^[ \t]*(?:\+ ?)?i(\d{1,9})[ \t]*:(?!=) ?", re.M)
+_OUTPUT = re.compile(r" *o(\d{1,9}) *[=:](?: |$)")
+_ERROR = re.compile(r"^[ \t]*(?:\S+:\d+:\d+\S* +)?error: |^[ \t]*stdio:\d+:\d+.*error", re.M)
+_MOST_INPUT_LINES = 5000
+
+
+@dataclass
+class Cell:
+    """``kind`` is code, markdown or raw. ``line`` is where the text starts, in the file or cell.
+
+    A cell of a log has the ``number`` of its prompt and the ``output`` lines that follow it.
+    """
+
+    kind: str
+    text: str
+    line: int = 1
+    label: str = ""
+    number: int | None = None
+    output: list[str] = field(default_factory=list)
+    failed: bool = False
+    attachments: Any = None
+
+
+@dataclass
+class Source:
+    kind: str
+    cells: list[Cell]
+
+
+def read(text: str) -> Source:
+    """Tell the three kinds of file apart by what is in them, not by their names."""
+    if re.match(r'\s*\{\s*"(cells|metadata|nbformat|nbformat_minor|worksheets)"\s*:', text):
+        source = Source("notebook", _notebook(text))
+    else:
+        text = tidy(text)
+        source = (
+            Source("log", _log(text)) if _is_log(text) else Source("script", [Cell("code", text)])
+        )
+    size = sum(len(cell.text) for cell in source.cells if cell.kind == "code")
+    limits.check(size, MAX_CODE, "characters of code")
+    return source
+
+
+def _is_log(text: str) -> bool:
+    """Scripts often keep a pasted session in a comment or after ``end``."""
+    if not _PROMPT.search(text):
+        return False
+    masked = mask(text[:MAX_CODE])[0]
+    first = _PROMPT.search(masked)
+    return bool(first and not re.search(r"^ *end\b", masked[: first.start()], re.M))
+
+
+def _input_length(lines: list[str]) -> int:
+    """How many lines M2 read before it had a whole statement; printed output may follow at once."""
+    lines = lines[:_MOST_INPUT_LINES]
+    stop = next((i for i, x in enumerate(lines) if _OUTPUT.match(x) or _ERROR.match(x)), len(lines))
+    text = "\n".join(lines[: max(stop, 1)])
+    masked = mask(text)[0]
+    end = None
+    for extent in extents(masked):
+        if end is not None and "\n" in masked[end : extent.start]:
+            break
+        end = extent.end
+    if end is not None:
+        end = masked.find("\n", end)
+    return text.count("\n", 0, len(text) if end in (None, -1) else end) + 1
+
+
+def _log(text: str) -> list[Cell]:
+    prompts = list(_PROMPT.finditer(text))
+    cells: list[Cell] = []
+    line = text.count("\n", 0, prompts[0].start()) + 1
+    for prompt, following in zip(prompts, [*prompts[1:], None], strict=True):
+        rest = text[prompt.end() : following.start() if following else len(text)]
+        # The prompt is blanked and not cut, so that columns stay those of the file.
+        lines = (" " * len(prompt[0]) + rest).split("\n")
+        count, number = _input_length(lines), int(prompt[1])
+        code, output = "\n".join(lines[:count]), [x.expandtabs() for x in lines[count:]]
+        silent = not mask(code)[0].strip()
+        if silent and (
+            any(map(_OUTPUT.match, output)) or (following and int(following[1]) > number)
+        ):
+            raise InputError(
+                f"line {line}: expected the input after the prompt i{number}, got none; "
+                "lines pasted into M2 several at a time are not logged at their prompts"
+            )
+        failed = any(map(_ERROR.match, output))
+        cells.append(Cell("code", code, line, number=number, output=output, failed=failed))
+        line += len(lines) - 1
+    return cells
+
+
+def _joined(value: object, where: str) -> str:
+    parts: list[Any] = value if isinstance(value, list) else [value]
+    if not all(isinstance(part, str) for part in parts):
+        raise InputError(f"expected text as the source of {where}")
+    text = "".join(parts).encode("utf-8", "replace").decode()  # JSON can hold lone surrogates
+    return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _notebook(text: str) -> list[Cell]:
+    try:
+        data = json.loads(text)
+    except (ValueError, RecursionError) as error:
+        raise InputError(f"expected a notebook, got broken JSON: {error}") from None
+    if not isinstance(data.get("cells"), list):
+        raise InputError("expected a notebook of format 4, with a list of cells")
+    match data.get("metadata"):
+        case {"kernelspec": dict(kernel)} if not re.search("m2|macaulay", str(kernel), re.I):
+            name = str(kernel.get("name"))[:40]
+            raise InputError(f"expected a notebook of the Macaulay2 kernel, got one of {name!r}")
+    cells = []
+    for position, cell in enumerate(data["cells"], 1):
+        label = f"cell {position}"
+        if not isinstance(cell, dict) or cell.get("cell_type") not in ("code", "markdown", "raw"):
+            raise InputError(f"expected code, markdown or raw as the type of {label}")
+        source = _joined(cell.get("source", ""), label)
+        if cell["cell_type"] == "code":
+            failed = bool(re.search(r"stdio:\d+:\d+\S* +error", str(cell.get("outputs"))))
+            cells.append(Cell("code", tidy(source), label=label, failed=failed))
+        else:
+            cells.append(Cell(cell["cell_type"], source, attachments=cell.get("attachments")))
+    return cells
