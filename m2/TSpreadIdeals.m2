@@ -29,7 +29,8 @@ export {
 if first path != currentFileDirectory then path = prepend(currentFileDirectory, path)
 
 sourceDirectory = currentFileDirectory | "TSpreadIdeals/"
-loadParts = (folder, parts) -> scan(parts, part -> load(sourceDirectory | folder | "/" | part | ".m2"))
+loadParts = (folder, parts) -> scan(parts,
+    part -> load(sourceDirectory | folder | "/" | part | ".m2"))
 
 -- Each file uses only those before it.
 loadParts("code", {"refusals", "words", "rings", "spread", "lex", "borel", "stable", "macaulay",

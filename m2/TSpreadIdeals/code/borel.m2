@@ -1,5 +1,5 @@
 -- t-strongly stable sets and ideals. A t-spread monomial lies in a t-strongly stable ideal exactly
--- when its word starts with a minimal generator (Ene, Herzog and Qureshi; Ficarra for lists of gaps).
+-- when its word starts with a minimal generator (Ene, Herzog and Qureshi; Ficarra for lists).
 
 -- The test whether a word starts with one of the words G.
 startsWithOneOf = G -> (
@@ -26,7 +26,8 @@ borelClosure = (words, t) -> (
 tStronglyStableSeg = method(TypicalValue => List)
 tStronglyStableSeg(RingElement, RingElement, Thing) := (v, u, t) -> (
     (a, b) := toSequence spreadWordsOfOneDegree({v, u}, t);
-    if not isBorelAbove(a, b) then refuse("a first end in the t-strongly stable set of " | shown u, v);
+    if not isBorelAbove(a, b)
+    then refuse("a first end in the t-strongly stable set of " | shown u, v);
     segmentMonomials(ring u, a, b, b, t))
 
 tStronglyStableMon = method(TypicalValue => List)

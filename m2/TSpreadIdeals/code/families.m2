@@ -12,7 +12,8 @@ allTStronglyStableIdeals(Ring, Thing) := o -> (S, t) -> (
     if o.MaxDegree =!= infinity then checkAtLeast(0, "a finite MaxDegree", o.MaxDegree);
     high := min(o.MaxDegree, topDegree(n, t));
     if high === infinity then refuseUnboundedDegrees t;
-    words := flatten for d from min(max(1, o.MinDegree), high + 1) to high list veroneseWords(n, d, t);
+    words := flatten for d from min(max(1, o.MinDegree), high + 1) to high
+    list veroneseWords(n, d, t);
     bit := hashTable apply(#words, i -> (words#i, 1 << i));
     partial := {(0, {})};
     for w in words do (
@@ -21,7 +22,8 @@ allTStronglyStableIdeals(Ring, Thing) := o -> (S, t) -> (
         coverBits := sum(borelCovers(w, t), v -> bit#v);
         partial = flatten apply(partial, (inside, G) -> (
             if (inside & headBit) != 0 then {(inside + bit#w, G)}
-            else if (inside & coverBits) == coverBits then {(inside, G), (inside + bit#w, append(G, u))}
+            else if (inside & coverBits) == coverBits
+            then {(inside, G), (inside + bit#w, append(G, u))}
             else {(inside, G)})));
     apply(partial, (inside, G) -> idealIn(S, G)))
 
@@ -35,7 +37,7 @@ splitMix64 = seed -> (
         z = ((z ^^ (z >> 27)) * 0x94D049BB133111EB) % 2^64;
         z ^^ (z >> 31)))
 
--- A number below N, from (bit length of N)//64 + 2 outputs: the spare 64 bits make the bias negligible.
+-- A number below N, from (bit length of N)//64 + 2 outputs: 64 spare bits make the bias tiny.
 drawBelow = (N, nextOutput) -> (
     outputs := 2;
     while N >= 2^(64 * (outputs - 1) - 1) do outputs = outputs + 1;

@@ -54,7 +54,8 @@ tVeroneseSet(Ring, ZZ, Thing) := (S, d, t) -> (
     n := numgens checkRing S;
     checkAtLeast(0, "the degree", d);
     checkSpread t;
-    if countWords(n, d, t) == 0 then {} else lexSegment(S, greatestWord(d, t), leastWord(n, d, t), t))
+    if countWords(n, d, t) == 0 then {}
+    else lexSegment(S, greatestWord(d, t), leastWord(n, d, t), t))
 
 tVeroneseIdeal = method(TypicalValue => Ideal)
 tVeroneseIdeal(Ring, ZZ, Thing) := (S, d, t) -> idealIn(S, tVeroneseSet(S, d, t))

@@ -12,7 +12,8 @@ checkAtLeast = (least, name, x) -> (
     if not (instance(x, ZZ) and x >= least)
     then refuse(name | " to be an integer >= " | toString least, x))
 
-checkBoolean = (name, x) -> if not instance(x, Boolean) then refuse(name | " to be true or false", x)
+checkBoolean = (name, x) -> (
+    if not instance(x, Boolean) then refuse(name | " to be true or false", x))
 
 checkIntegers = (name, l) -> (
     if not all(l, x -> instance(x, ZZ)) then refuse(name | " to be a list of integers", l))

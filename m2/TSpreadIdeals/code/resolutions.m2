@@ -19,7 +19,8 @@ idealBetti = G -> (
     B := quotientBetti G;
     new BettiTally from (
         if #B == 0 then {(0, {0}, 0) => 1}
-        else for key in keys B list if key#0 == 0 then continue else (key#0 - 1, key#1, key#2) => B#key))
+        else for key in select(keys B, key -> key#0 > 0)
+        list (key#0 - 1, key#1, key#2) => B#key))
 
 -- Both are -infinity for the zero module, the maximum of nothing.
 tableLength = B -> max apply(keys B, key -> key#0)
@@ -31,7 +32,8 @@ initialDegree Ideal := I -> min apply(homogeneousGenerators I, totalDegree)
 initialIdeal = method(TypicalValue => Ideal)
 initialIdeal Ideal := I -> (
     G := standardGenerators I;
-    idealOfWords(ring I, if #G == 0 then {} else minimalWords first entries leadTerm gens gb ideal G))
+    leading := if #G == 0 then {} else first entries leadTerm gens gb ideal G;
+    idealOfWords(ring I, minimalWords leading))
 
 minimalBettiNumbers = method(TypicalValue => BettiTally)
 minimalBettiNumbers Ideal := I -> quotientBetti homogeneousGenerators I
@@ -42,7 +44,9 @@ minimalBettiNumbersIdeal Ideal := I -> idealBetti homogeneousGenerators I
 idealHeight = method()
 idealHeight Ideal := I -> (
     G := monomialGenerators I;
-    if #G == 0 then 0 else if any(G, f -> totalDegree f == 0) then infinity else codim monomialIdeal G)
+    if #G == 0 then 0
+    else if any(G, f -> totalDegree f == 0) then infinity
+    else codim monomialIdeal G)
 
 quotientProjectiveDimension = method()
 quotientProjectiveDimension Ideal := I -> tableLength quotientBetti monomialGenerators I

@@ -5,10 +5,12 @@ restretched = (S, words, t, s, R) -> (
     n := numgens checkRing R;
     apply(words, w -> (
         if not allowsDegree(s, #w) then refuse(
-            "a new spread with at least " | toString(#w - 1) | " gaps, for " | shown monomialOf(S, w), s);
+            "a new spread with at least " | toString(#w - 1)
+                | " gaps, for " | shown monomialOf(S, w), s);
         v := stretched(squeezed(w, t), s);
         if maxIndex v > n then refuseInWords(
-            "a ring with at least " | toString maxIndex v | " variables, for " | shown monomialOf(S, w),
+            "a ring with at least " | toString maxIndex v
+                | " variables, for " | shown monomialOf(S, w),
             "one with " | toString n);
         v)))
 

@@ -24,7 +24,8 @@ vectorByListing = (S, G, t) -> (
     outside := {{}};
     for d to #t + 1 list (
         if d > 0 then outside = flatten apply(outside, w -> (
-            for j from (if d == 1 then 1 else last w + gapAt(t, d - 1)) to numgens S list append(w, j)));
+            low := if d == 1 then 1 else last w + gapAt(t, d - 1);
+            for j from low to numgens S list append(w, j)));
         outside = last splitByMembership(S, outside, G);
         #outside))
 
@@ -48,7 +49,8 @@ hilbertFunctionUntilPersistent = (S, G) -> (
 entryBound = (f, d, n, t) -> if d == 0 then 1 else growthBound(f#(d - 1), n, d - 1, t)
 
 -- The first degree in which f breaks the Kruskal-Katona bound, or null.
-firstBadDegree = (f, n, t) -> position(toList(0 ..< #f), d -> f#d < 0 or f#d > entryBound(f, d, n, t))
+firstBadDegree = (f, n, t) -> position(toList(0 ..< #f),
+    d -> f#d < 0 or f#d > entryBound(f, d, n, t))
 
 -- In each degree the generators are the monomials after the shadow and before the last f_d.
 lexIdealOf = (S, f, t) -> (

@@ -39,7 +39,8 @@ gapSums = (t, d) -> for r from 1 to d list gapSum(t, r)
 topDegree = (n, t) -> (
     if instance(t, List) then #t + 1 else if t == 0 then infinity else (n + t - 1) // t)
 
-isSpreadWord = (w, t) -> allowsDegree(t, #w) and all(#w - 1, r -> w#(r + 1) - w#r >= gapAt(t, r + 1))
+isSpreadWord = (w, t) -> (
+    allowsDegree(t, #w) and all(#w - 1, r -> w#(r + 1) - w#r >= gapAt(t, r + 1)))
 
 -- j_r -> j_r - T(r) is a bijection from the t-spread words of degree d in n letters to all words
 -- of degree d in n - T(d) letters. It keeps the lex order and the Borel order.
@@ -89,7 +90,8 @@ veroneseWords = (n, d, t) -> (
     segmentWords(greatestWord(d, t), u, u, t))
 
 -- Whether sorted words of one degree follow one another under the bound.
-areConsecutive = (words, bound, t) -> all(#words - 1, i -> successor(words#i, bound, t) === words#(i + 1))
+areConsecutive = (words, bound, t) -> all(#words - 1,
+    i -> successor(words#i, bound, t) === words#(i + 1))
 
 ---------------------------------------------------------------------------------------------------
 -- Counting
