@@ -37,6 +37,6 @@ loadParts("code", {"refusals", "words", "rings", "spread", "lex", "borel", "stab
         "vectors", "corners", "stretch", "resolutions", "families"})
 
 beginDocumentation()
-loadParts("doc", {"package", "sets", "ideals", "vectors", "invariants"})
+loadParts("doc", {"package", "sets", "borel", "ideals", "vectors", "invariants"})
 -- Not "tests": newer versions of Macaulay2 run each file of that folder as a test of its own.
 loadParts("checks", {"definitions", "examples", "sets", "ideals", "invariants"})
