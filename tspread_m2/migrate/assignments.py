@@ -5,7 +5,7 @@ from tspread_m2.migrate.code import Code
 from tspread_m2.migrate.context import Context
 from tspread_m2.migrate.kinds import Type
 from tspread_m2.migrate.scopes import Variable
-from tspread_m2.migrate.syntax import Node
+from tspread_m2.migrate.tree import Node
 
 
 def _target(ctx: Context, node: Node, symbol: Node) -> Variable:

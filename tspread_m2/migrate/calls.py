@@ -6,7 +6,7 @@ from tspread_m2.migrate.code import NULL, Code
 from tspread_m2.migrate.context import Context
 from tspread_m2.migrate.kinds import Type
 from tspread_m2.migrate.library import BUILTINS
-from tspread_m2.migrate.syntax import Node
+from tspread_m2.migrate.tree import Node
 
 MAPS = {
     "apply": "[f(x) for x in l]",

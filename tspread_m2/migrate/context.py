@@ -12,7 +12,7 @@ from tspread_m2.migrate import code, kinds
 from tspread_m2.migrate.code import Code
 from tspread_m2.migrate.kinds import ANY, NOTHING, Type
 from tspread_m2.migrate.scopes import Facts, Frame, Scope, Variable
-from tspread_m2.migrate.syntax import Node
+from tspread_m2.migrate.tree import Node
 
 OUTPUT_NAME = re.compile(r"o{2,4}|o[0-9]+")
 

@@ -7,7 +7,7 @@ from tspread_m2.migrate import code, kinds
 from tspread_m2.migrate.code import CHOICE, JUMP, NULL, OR, SUM, Code, indented
 from tspread_m2.migrate.context import Context
 from tspread_m2.migrate.kinds import NOTHING, Type
-from tspread_m2.migrate.syntax import Node
+from tspread_m2.migrate.tree import Node
 from tspread_m2.text import brief
 
 Sink = Callable[[Code], None]
@@ -222,8 +222,6 @@ def for_loop(ctx: Context, node: Node) -> Code:
 
 
 def while_loop(ctx: Context, node: Node) -> Code:
-    if not node.clauses.keys() <= {"while", "list", "do"}:
-        return ctx.refuse(node, "while takes only list and do")
     name, outer = _start_list(ctx, node), ctx.loop
     with ctx.branch() as lines:
         ctx.loop = False
@@ -247,8 +245,6 @@ def jump(ctx: Context, node: Node) -> Code:
 
 def timed(ctx: Context, node: Node) -> Code:
     """The value alone: how long M2 would have taken is not part of the answer."""
-    if node.text not in ("time", "elapsedTime") or len(node.parts) != 1:
-        return ctx.refuse(node, f"{node.text} is not supported")
     if ctx.unused is node:
         ctx.discard(node.parts[0])
         return NULL

@@ -9,7 +9,7 @@ from tspread_m2.migrate import assignments, calls, code, control, functions, kin
 from tspread_m2.migrate.code import NULL, Code
 from tspread_m2.migrate.context import OUTPUT_NAME, Context
 from tspread_m2.migrate.kinds import Type
-from tspread_m2.migrate.syntax import Node
+from tspread_m2.migrate.tree import Node
 from tspread_m2.text import text_to_int
 
 CONSTANTS = {
@@ -193,7 +193,6 @@ _HANDLERS: dict[str, Callable[[Context, Node], Code]] = {
     "float": _refused("floating-point numbers are not supported; write a fraction"),
     "option": _refused("options are supported only for the functions of TSpreadIdeals"),
     "array": _refused("square brackets are supported only for a ring's variables"),
-    "other": _refused("this construct is not supported"),
 }
 
 

@@ -5,7 +5,7 @@ from tspread_m2.migrate.code import JUMP, LAMBDA, NULL, OR, Code, indented
 from tspread_m2.migrate.context import Context, boolean
 from tspread_m2.migrate.kinds import ANY, NOTHING, Type
 from tspread_m2.migrate.scopes import Frame, Variable
-from tspread_m2.migrate.syntax import Node
+from tspread_m2.migrate.tree import Node
 
 _FUNCTION = Type(kinds.FUNCTION)
 
@@ -108,6 +108,7 @@ def call(ctx: Context, node: Node) -> Code:
         if function.type.kinds:
             let_escape(ctx, variable)
     else:
+        callee = _callable(ctx, callee, 0) if callee.kind == "function" else callee
         function, *given = ctx.operands([callee, *arguments])
     if function.type.kinds and not function.type.kinds & kinds.FUNCTION:
         return ctx.refuse(node, "expected a function before the argument; write * for a product")

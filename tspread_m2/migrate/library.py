@@ -207,9 +207,7 @@ BUILTINS: dict[str, Builtin] = {
     "ideal": _helper("ideal", _ideal, None),
     "monomialIdeal": _helper("monomial_ideal", _IDEAL, None),
     "gens": Builtin("m2.gens", _gens),
-    "mingens": Builtin(
-        "m2.gens(m2.trim(I))", lambda I: Code(f"m2.gens(m2.trim({I.text}))", _OTHER)
-    ),
+    "mingens": _helper("mingens", _OTHER),
     "trim": _helper("trim", lambda I: I if I.within(kinds.NONZERO) else _IDEAL),
     "entries": _helper("entries", holding(LIST, holding(LIST, Type(ELEMENT)))),
     "numgens": _plain(

@@ -14,7 +14,7 @@ from tspread_m2.migrate import kinds
 from tspread_m2.migrate.code import ATOM, Code
 from tspread_m2.migrate.context import Context
 from tspread_m2.migrate.kinds import Type
-from tspread_m2.migrate.syntax import Node
+from tspread_m2.migrate.tree import Node
 
 _TYPES: dict[object, Type] = {
     bool: Type(kinds.BOOLEAN),

@@ -14,7 +14,8 @@ from tspread_m2.migrate.kinds import Type
 from tspread_m2.migrate.scanning import Extent, Span, extents, mask
 from tspread_m2.migrate.scopes import Facts
 from tspread_m2.migrate.sources import Cell
-from tspread_m2.migrate.syntax import Node, parse
+from tspread_m2.migrate.syntax import parse
+from tspread_m2.migrate.tree import Node
 
 _MOST_PASSES = 60
 _UNREADABLE = Type(kinds.INDEXED)  # the value of needsPackage, which oo must not skip over

@@ -9,7 +9,7 @@ from tspread_m2.migrate.code import ATOM, Code
 from tspread_m2.migrate.context import Context
 from tspread_m2.migrate.kinds import Type
 from tspread_m2.migrate.scopes import Variable
-from tspread_m2.migrate.syntax import Node
+from tspread_m2.migrate.tree import Node
 from tspread_m2.text import brief
 
 _INDEXED, _FIELD = Type(kinds.INDEXED), Type(kinds.FIELD)

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from tspread_m2.migrate.kinds import ANY, NOTHING, Type
-from tspread_m2.migrate.syntax import Node
+from tspread_m2.migrate.tree import Node
 
 
 class Facts:

@@ -97,6 +97,11 @@ def gens(value: Any) -> Any:
     return found if isinstance(value, Ring) else Row(value.ring, tuple(found))
 
 
+def mingens(I: Any) -> Row:
+    """``mingens``: upwards in GRevLex, even for a MonomialIdeal."""
+    return Row(I.ring, tuple(generators(_as_basis(monomial("mingens", I)))))
+
+
 def entries(matrix: Any) -> list[list[RingElement]]:
     """``entries``."""
     if not isinstance(matrix, Row):
@@ -159,35 +164,35 @@ def raised(I: Ideal, e: int) -> Ideal:
     return _from(I.ring, [reduce(mul, fs, one) for fs in combinations_with_replacement(given, e)])
 
 
-def _proper(operation: str, I: object) -> Ideal:
-    """M2's shortcuts for the zero and the unit ideal list generators in ways of their own."""
+def _monic(operation: str, I: object) -> Ideal:
+    """A zero or a coefficient sends M2 to a general algorithm, with an order of its own."""
     J = monomial(operation, I)
-    if not J.minimal_generators or J.ring.monomial() in J:
-        raise Unsupported(f"{operation} is not supported for the zero ideal or the unit ideal")
+    given = J.given if isinstance(J, Generated) and J.generators else []
+    if not all(isinstance(u, Monomial) for u in given):
+        raise Unsupported(
+            f"{operation} is not supported with 0 or coefficients among the generators: use trim"
+        )
     return J
 
 
 def intersect(*given: Any) -> Ideal:
     """``intersect``, of monomial ideals or of a list of them."""
     parts = given[0] if len(given) == 1 and isinstance(given[0], Visible) else given
-    ideals = [monomial("intersect", I) for I in parts]
+    ideals = [_monic("intersect", I) for I in parts]
     if not ideals:
         raise unsupported("intersect")
     result = ideals[0].intersection(*ideals[1:])
-    return _as_class(result) if all(map(is_monomial_class, ideals)) else _as_basis(result)
+    return _as_class(result) if is_monomial_class(ideals[0]) else _as_basis(result)
 
 
 def ideal_quotient(I: Any, J: Any) -> Ideal:
-    divisor = monomial(":", ideal(J) if isinstance(J, Element) else J)
-    result = monomial(":", I).colon(divisor)
-    if is_monomial_class(I) and (is_monomial_class(J) or isinstance(J, Element)):
-        return _as_class(result)
-    return _as_basis(result)
+    result = _monic(":", I).colon(_monic(":", ideal(J) if isinstance(J, Element) else J))
+    return _as_class(result) if is_monomial_class(I) else _as_basis(result)
 
 
 def radical(I: Any) -> Ideal:
     """``radical``, of a monomial ideal."""
-    result = monomial("radical", I).radical()
+    result = _monic("radical", I).radical()
     return _as_class(result) if is_monomial_class(I) else _from(I.ring, _in_monomial_order(result))
 
 
@@ -200,6 +205,6 @@ def dual(I: Any) -> Ideal:
 
 def minimal_primes(I: Any) -> list[Ideal]:
     """``minimalPrimes``, of a monomial ideal."""
-    covers = _in_monomial_order(_proper("minimalPrimes", I).radical().alexander_dual())
+    covers = _in_monomial_order(_monic("minimalPrimes", I).radical().alexander_dual())
     primes = [I.ring.ideal([I.ring.monomial(i) for i in u.indices]) for u in covers]
     return [_as_class(P) if is_monomial_class(I) else _as_basis(P) for P in primes]

@@ -14,7 +14,14 @@ from tspread_m2.betti.invariants import (
 )
 from tspread_m2.betti.tables import minimal_betti_numbers, minimal_betti_numbers_ideal
 from tspread_m2.migrate.runtime.ideals import gens, monomial, numgens
-from tspread_m2.migrate.runtime.values import Module, Resolution, Row, Unsupported, unsupported
+from tspread_m2.migrate.runtime.values import (
+    Module,
+    Resolution,
+    Row,
+    Unsupported,
+    is_monomial_class,
+    unsupported,
+)
 
 
 def module(I: Any, *, quotient: bool = False) -> Module:
@@ -79,17 +86,24 @@ def pdim(value: Any) -> int | float:
     return max(length - (not value.is_quotient), 0)
 
 
+def _height(operation: str, value: Any) -> int | float:
+    M = _module(operation, value, quotient=True)
+    if not M.is_quotient:
+        raise unsupported(operation, value)
+    return ideal_height(M.ideal)
+
+
 def codim(value: Any) -> int | float:
     """``codim``, of an ideal or of ``S^1/I``."""
-    M = _module("codim", value, quotient=True)
-    if not M.is_quotient:
-        raise unsupported("codim or dim", value)
-    return ideal_height(M.ideal)
+    height = _height("codim", value)
+    if height == inf and is_monomial_class(value):
+        raise Unsupported("codim is not supported for the unit MonomialIdeal, where M2 gives n + 1")
+    return height
 
 
 def dim(value: Any) -> int:
     """``dim``, of a ring, an ideal or ``S^1/I``; -1 for the unit ideal."""
     if isinstance(value, Ring):
         return value.n
-    M = _module("dim", value, quotient=True)
-    return int(max(M.ideal.ring.n - codim(M), -1))
+    height = _height("dim", value)
+    return int(max(_module("dim", value, quotient=True).ideal.ring.n - height, -1))
