@@ -53,7 +53,7 @@ def families():
                 power(spread(10, 16, 3, 1), 2),
                 power(spread(5, 7, 3, 0), 4),
             ],
-            power(spread(8, 10, 2, 1), 6),
+            power(spread(8, 10, 2, 1), 5),
         ),
     }
 

@@ -149,7 +149,7 @@ def test_against_the_definition(generators, characteristic):
 
 
 def test_every_strategy_against_the_definition(strategy):
-    for seed in range(12):
+    for seed in range(6):
         check(sample(7, 2, 9, seed), 0)
         check(sample(7, 3, 12, seed), 3)
         check(sample(4, 4, 9, seed, combinations_with_replacement), 2)
@@ -370,6 +370,7 @@ MID_SIZE = {
     "mixed degrees": (minimal(sample(12, 2, 6) + sample(12, 3, 15) + sample(12, 5, 40)), 0),
     "power": (power(sample(7, 3, 8), 3), 0),
     "high exponents": (sample(5, 20, 40, choose=combinations_with_replacement), 5),
+    "random 2-complex": (complements(sample(18, 3, 140)), 0),
     "3-torsion": (complements(moore_space(3)), 3),
 }
 

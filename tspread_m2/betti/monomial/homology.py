@@ -22,6 +22,14 @@ Ranks = dict[int, int]
 
 # Torsion makes every variable fail, and each failure costs two recursive calls.
 VARIABLES_TRIED = 6
+# With many variables but few faces for each generator, a matrix is cheaper than another attempt.
+MANY_VARIABLES = 11
+FEW_FACES = 32
+
+
+def _has_few_faces(ideal: Masks, b: int) -> bool:
+    """Tell whether the upper Koszul complex, which has the facets b/g, is small."""
+    return sum([1 << (b ^ g).bit_count() for g in ideal]) <= FEW_FACES * len(ideal)
 
 
 class Homology:
@@ -61,4 +69,6 @@ class Homology:
                 for i, rank in of_deletion.items():
                     ranks[i + 1] = ranks.get(i + 1, 0) + rank
                 return ranks
+            if b.bit_count() >= MANY_VARIABLES and _has_few_faces(ideal, b):
+                break
         return top_betti(ideal, self._work)

@@ -9,8 +9,9 @@ longer depends on the size of the positions or of the exponents.
 from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Sequence
+from itertools import chain, compress
 
-from tspread_m2.betti.monomial.masks import Masks, bits
+from tspread_m2.betti.monomial.masks import Masks
 from tspread_m2.betti.monomial.work import Work
 
 
@@ -72,7 +73,5 @@ class Polarisation:
 
     def monomial(self, mask: int) -> tuple[int, ...]:
         """Return the monomial that a mask stands for."""
-        indices: list[int] = []
-        for bit in bits(mask):
-            indices += self._factors[bit.bit_length() - 1]
-        return tuple(sorted(indices))
+        present = map("1".__eq__, reversed(f"{mask:b}"))
+        return tuple(sorted(chain.from_iterable(compress(self._factors, present))))
