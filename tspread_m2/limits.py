@@ -13,6 +13,7 @@ MAX_LISTED_FACTORS = 30_000_000
 """The sum of the degrees of those monomials."""
 MAX_TERMS = 100_000
 """Pairs of terms in one product of polynomials."""
+MAX_COEFFICIENT_BITS = 100_000
 MAX_FILE_BYTES = 64 * 2**20
 MAX_NESTING = 100
 MAX_INTEGER_BITS = 10_000_000

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from fractions import Fraction
 from functools import total_ordering
 from typing import TYPE_CHECKING, Any, SupportsIndex
@@ -70,11 +70,9 @@ class Element:
             pairs, degree = len(left) * len(right), len(next(iter(left))) + len(next(iter(right)))
             limits.check(pairs, limits.MAX_TERMS, "terms in a product before collecting")
             limits.check_listing(pairs, degree)
-            limits.check(
-                pairs * (_bits(left) + _bits(right)),
-                limits.MAX_INTEGER_BITS,
-                "bits of coefficients",
-            )
+            bits = _bits(left) + _bits(right)
+            limits.check(bits, limits.MAX_COEFFICIENT_BITS, "bits in a coefficient")
+            limits.check_table(pairs * bits // 8)
         products = (
             (monomials.multiply(u, v), a * b) for u, a in left.items() for v, b in right.items()
         )
@@ -243,6 +241,16 @@ def monomial_of(ring: Ring, indices: Indices) -> Monomial:
     u._ring = ring
     u._indices = indices
     return u
+
+
+def monomials_of(ring: Ring, many: Iterable[Indices]) -> Iterator[Monomial]:
+    """``monomial_of`` for each, without the call that would take half the time."""
+    new = object.__new__
+    for indices in many:
+        u = new(Monomial)
+        u._ring = ring
+        u._indices = indices
+        yield u
 
 
 def element_of(ring: Ring, terms: Iterable[tuple[Indices, Fraction]]) -> Monomial | Polynomial:

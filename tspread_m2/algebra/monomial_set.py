@@ -4,12 +4,11 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Iterator, Sequence
-from functools import partial
 from typing import TYPE_CHECKING, Any, SupportsIndex, overload
 
 from tspread_m2 import limits
 from tspread_m2.algebra import checks, stored
-from tspread_m2.algebra.elements import Element, Monomial, monomial_of
+from tspread_m2.algebra.elements import Element, Monomial, monomial_of, monomials_of
 from tspread_m2.combinatorics.ideals import MonomialIdeal, listing
 from tspread_m2.combinatorics.sets import IndexSet, Listed, Slice
 from tspread_m2.combinatorics.stable_ideals import StableIdeal
@@ -93,7 +92,7 @@ class MonomialSet(Sequence[Monomial]):
         return monomial_of(self.ring, self._members.unrank(rank))
 
     def __iter__(self) -> Iterator[Monomial]:
-        return map(partial(monomial_of, self.ring), self._members.iterate()) if self else iter(())
+        return monomials_of(self.ring, self._members.iterate()) if self else iter(())
 
     def __reversed__(self) -> Iterator[Monomial]:
         return iter(self[::-1])

@@ -189,7 +189,7 @@ class _Parser:
             before, value = tuple(sorted(letters)), monomial_of(self.ring, (last,))
         elif number := _NUMBER.match(self.text, self.at):
             self.at, kind = number.end(), "number"
-            limits.check(len(number[0]), limits.MAX_INTEGER_BITS // 100, "digits in a number")
+            limits.check(len(number[0]), limits.MAX_COEFFICIENT_BITS // 4, "digits in a number")
             value = element_of(self.ring, [((), Fraction(text_to_int(number[0])))])
         elif self.text.startswith("(", self.at):
             self.at, self.depth, kind = self.at + 1, self.depth + 1, "bracket"

@@ -66,7 +66,11 @@ def kernel(sys_prefix: bool) -> None:
     )
     set_path = f"path = prepend({string(f'{locate.bundled_package().parent}/')}, path);"
     # The kernel takes no arguments for M2, nor a path with a space, so it finds this script on PATH.
-    script = f'#!/bin/sh\n[ "$1" = --version ] || set -- -e {shlex.quote(set_path)} "$@"\nexec {shlex.quote(executable)} "$@"\n'
+    script = (
+        "#!/bin/sh\n"
+        f'[ "$1" = --version ] || set -- -e {shlex.quote(set_path)} "$@"\n'
+        f'exec {shlex.quote(executable)} "$@"\n'
+    )
     with tempfile.TemporaryDirectory() as folder:
         Path(folder).chmod(0o755)
         Path(folder, "kernel.json").write_text("{}")

@@ -76,7 +76,9 @@ def lex_ideal(n: int, gaps: Gaps, f: Iterable[int], settled: int | None = None) 
     held, full = 0, False
     for d, outside in enumerate(f):
         if full and not outside:
-            continue
+            if settled is None:
+                continue
+            break
         limits.check_degree(d)
         degree = Veronese(n, d, gaps)
         bound = degree.cardinality

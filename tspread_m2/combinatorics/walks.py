@@ -120,15 +120,13 @@ class Walk(IndexSet):
             base = floor[len(prefix)]
             if len(prefix) + 1 == len(floor):
                 for low, high, _ in node.moves:
-                    for i in range(base + max(low, k), base + high):
-                        yield (*prefix, i)
+                    for i in range(base + (low if low > k else k), base + high):
+                        yield prefix + (i,)  # noqa: RUF005  # twice as fast as unpacking
                 continue
             for low, high, child in reversed(node.moves):
-                stack += [
-                    ((*prefix, base + j), child, j)
-                    for j in range(high - 1, max(low, k) - 1, -1)
-                    if child.ways(j)
-                ]
+                for j in range(high - 1, max(low, k) - 1, -1):
+                    if child.ways(j):
+                        stack.append(((*prefix, base + j), child, j))
 
 
 @dataclass(frozen=True)

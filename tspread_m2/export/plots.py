@@ -76,7 +76,7 @@ def hasse_diagram(
     axes.add_collection(
         LineCollection([(place[a], place[b]) for a, b in covers], colors="0.55", lw=1)
     )
-    for node, (x, y) in place.items():
+    for node, (x, y) in sorted(place.items()):
         box = {"boxstyle": "round,pad=0.2", "fc": "white", "ec": "0.7"}
         axes.text(x, y, f"${labels[node]}$", ha="center", va="center", bbox=box)
     axes.set(xlim=(-widest / 2, widest / 2), ylim=(-max(rows) - 0.5, -min(rows) + 0.5))

@@ -1,0 +1,169 @@
+"""tspread paper, betti, sweep and doctor: what they print, and their exit codes."""
+
+import io
+import json
+import subprocess
+import sys
+
+import pexpect
+import pytest
+
+import tspread_m2 as ts
+from tspread_m2.cli import main
+from tspread_m2.combinatorics.stable_ideals import StableIdeal
+from tspread_m2.crosscheck import paper_examples
+
+TABLE = "       0 1\ntotal: 3 2\n    2: 3 2\n"
+PLANE = "abc, abd, ace, adf, aef, bcf, bde, bef, cde, cdf"
+
+
+@pytest.fixture
+def tspread(capsys):
+    def run(*arguments):
+        with pytest.raises(SystemExit) as done:
+            main(arguments)
+        return (done.value.code, *capsys.readouterr())
+
+    return run
+
+
+def test_paper(tspread, m2_executable, monkeypatch):
+    monkeypatch.setenv("TSPREAD_M2", m2_executable)
+    code, out, _ = tspread("paper", "--format", "json")
+    report = json.loads(out)
+    assert (code, report["agree"]) == (0, True)
+    assert [example["status"] for example in report["examples"] if example["status"] != "ok"] == [
+        "misprint"
+    ] * 3
+    values = {example["query"]: example["m2"] for example in report["examples"]}
+    assert values["numgens I"] == "132"
+    assert "total: 23 77 117 100 51 15 2" in values["minimalBettiNumbersIdeal(I)"]
+    assert values["tStronglyStableMon(x_3*x_8*x_12*x_18*x_23*x_28, 2)"].endswith(
+        "(30790 monomials)"
+    )
+
+
+def test_paper_with_the_shipped_package(tspread):
+    code, out, err = tspread("paper", "--package", "shipped")
+    assert (code, out.splitlines()[-1]) == (0, "81 values: 78 ok, 3 misprints, 0 disagreements.")
+    assert "30,790" in err
+
+
+def test_paper_reports_a_wrong_answer_and_a_wrong_printed_value(tspread, monkeypatch):
+    some = paper_examples.examples()[:3]
+    some[0] = some[0][0], some[0][1]._replace(printed=[])
+    monkeypatch.setattr("tspread_m2.cli.paper.examples", lambda: some)
+    monkeypatch.setattr(ts, "t_next_mon", lambda u, t: u)
+    code, out, _ = tspread("paper")
+    assert (code, out.splitlines()[-1]) == (1, "3 values: 0 ok, 1 misprints, 2 disagreements.")
+    assert "the paper gives nothing" in out
+
+
+def test_betti_from_text_file_and_standard_input(tspread, tmp_path, monkeypatch):
+    file = tmp_path / "I.txt"
+    file.write_text("x₁x₃\r\nx₁x₄\r\nx₂x₄\r\n", encoding="utf-16")
+    monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(b"ac, ad, bd")))
+    for arguments in (
+        ["x0*x2; x0*x3; x1*x3"],
+        [str(file)],
+        ["-"],
+        ["b*d", "--borel", "-t", "2"],
+        ["x2^2", "--borel", "-t", "0,"],
+    ):
+        assert tspread("betti", *arguments) == (0, TABLE, "")
+
+
+def test_betti_formats(tspread):
+    assert json.loads(
+        tspread("betti", "x1, x3", "--quotient", "-n", "5", "--format", "json")[1]
+    ) == {
+        "betti": [[0, 0, 1], [1, 1, 2], [2, 2, 1]],
+        "module": "S/I",
+        "n": 5,
+        "characteristic": 0,
+    }
+    assert tspread("betti", "x, y", "--format", "csv", "-n", "40")[1] == "i,j,value\n0,1,2\n1,2,1\n"
+    assert r"1 & 2 & \fbox{1} \\" in tspread("betti", "x, y", "--format", "latex")[1]
+    assert tspread("betti", "0")[1].strip() == "total:"
+
+
+def test_betti_engines(tspread, monkeypatch):
+    for p, totals in (("0", "10 15 6\n"), ("2", "10 15 7 1\n")):
+        code, out, err = tspread("betti", PLANE, "--char", p, "--engine", "both")
+        assert (code, totals in out, "agree" in err) == (0, True, True)
+    assert tspread("betti", "a*c - b^2, b*d - c^2, a*d - b*c") == (0, TABLE, "")
+    monkeypatch.setattr(StableIdeal, "betti", lambda self: {(0, 1): 5})
+    code, _, err = tspread("betti", "x1", "--engine", "both")
+    assert (code, "Python gives 5; M2 gives 1" in err) == (1, True)
+    assert "total: 1" in tspread("betti", "x1", "--engine", "m2")[1]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        (["x1x2", "-t", "2"], "t-spread"),
+        (["x1^2", "-t", "1,"], "t-spread"),
+        (["x1x3", "--borel"], "needs the spread"),
+        (["x1x3", "-n", "2"], "-n 3 or more"),
+        (["x1x3", "-t", "two"], "expected a gap"),
+        (["x1x3", "--char", "4"], "prime"),
+        (["x*y, z*w", "-t", "1", "--borel"], "order of the variables"),
+        (["missing.txt"], "cannot read missing.txt"),
+        (["."], "cannot read"),
+        ([" "], "no text"),
+        (["x_99999999999"], "at most 100,000 variables"),
+        (["x1 + x2", "--engine", "both"], "monomial ideal"),
+    ],
+)
+def test_betti_bad_input(tspread, arguments, cause):
+    code, out, err = tspread("betti", *arguments)
+    assert (code, out) == (2, "")
+    assert cause in err
+
+
+def test_without_m2(tspread, monkeypatch):
+    monkeypatch.setenv("TSPREAD_M2", "no-such-program")
+    assert tspread("betti", "ac, ad, bd") == (0, TABLE, "")
+    for arguments in (
+        ["paper"],
+        ["betti", "x1", "--engine", "both"],
+        ["sweep", "-n", "2", "-t", "1"],
+        ["doctor"],
+    ):
+        code, out, err = tspread(*arguments)
+        assert code == 3
+        assert "macaulay2.com" in out + err
+
+
+def test_doctor(tspread, m2):
+    code, out, _ = tspread("doctor")
+    assert code == 0
+    assert str(m2.package_file) in out
+    assert out.count(" installed") == 3
+    assert "not installed" not in out
+
+
+def test_sweep(tspread):
+    code, out, _ = tspread("sweep", "-n", "2", "-t", "1,0", "--jobs", "2", "--format", "json")
+    assert (code, json.loads(out)["agree"]) == (0, True)
+    code, out, _ = tspread("sweep", "-n", "2", "-t", "1", "--package", "shipped")
+    assert code == 1
+    assert "\nS = QQ[x_1, x_2]; countTStronglyStableMon(" in out
+
+
+def test_progress_and_ctrl_c_on_a_terminal():
+    edges = ", ".join(
+        f"x{i}x{(i * k) % 47 + 1}x{(i + k) % 47 + 1}" for i in range(1, 48) for k in (3, 11)
+    )
+    child = pexpect.spawn(sys.executable, ["-m", "tspread_m2", "betti", edges], timeout=120)
+    child.expect("Betti numbers")
+    child.sendintr()
+    assert b"Traceback" not in child.read()
+    assert child.wait() == 130
+
+
+def test_a_closed_pipe_is_no_disagreement():
+    command = [sys.executable, "-m", "tspread_m2", "betti", "x900", "--borel", "-t", "1"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as child:
+        child.stdout.close()
+        assert (child.stderr.read(), child.wait()) == (b"", 141)

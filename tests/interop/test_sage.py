@@ -1,0 +1,93 @@
+"""The real Sage, from the passagemath wheels."""
+
+import pytest
+from sage.all__sagemath_singular import GF, QQ, ZZ, Infinity, PolynomialRing, TermOrder
+
+import tspread_m2 as ts
+from tspread_m2 import sage as tss
+from tspread_m2.catalogue import FUNCTIONS
+from tspread_m2.combinatorics.gaps import Gaps
+from tspread_m2.crosscheck.cases import Inputs
+from tspread_m2.crosscheck.query import attempt
+
+RINGS = [
+    PolynomialRing(QQ, 4, "x"),
+    PolynomialRing(GF(5), "a,b,c", order="lex"),
+    PolynomialRing(GF(2**61 - 1), "u_1,v"),
+    PolynomialRing(QQ, "z"),
+    PolynomialRing(GF(2), 1, "z"),
+]
+
+
+@pytest.mark.parametrize("R", RINGS, ids=str)
+def test_round_trips(R):
+    S = ts.from_sage(R)
+    assert (S.names, S.characteristic) == (R.variable_names(), R.characteristic())
+    assert S.to_sage() is R
+    x, y = R.gens()[0], R.gens()[-1]
+    for f in (x * y**2, R.one(), R.zero(), x / 3 - y**2, R.ideal(x * y, y**3), R.ideal(R.zero())):
+        assert ts.from_sage(f).to_sage() == f
+    fresh = ts.Ring(S.names, S.characteristic)
+    for ours in (fresh, fresh.monomial(1, 1), fresh.ideal(), fresh.ideal(fresh.monomial(1) + 1)):
+        assert ts.from_sage(ours.to_sage()) == ours
+
+
+@pytest.mark.parametrize(
+    "R",
+    [
+        PolynomialRing(ZZ, "a,b"),
+        PolynomialRing(GF(4, "g"), "a,b"),
+        PolynomialRing(PolynomialRing(QQ, "c"), "a,b"),
+        PolynomialRing(QQ, "a,b", order=TermOrder("wdegrevlex", (1, 2))),
+        PolynomialRing(QQ, "a,b", order="neglex"),
+        RINGS[0].quotient(RINGS[0].gen(0) ** 2),
+        QQ,
+    ],
+    ids=str,
+)
+def test_other_rings_are_refused_by_name(R):
+    for x in (R, R.gen(0)):
+        with pytest.raises(ts.InputError) as caught:
+            ts.from_sage(x)
+        assert str(R) in str(caught.value)
+
+
+def test_every_function_gives_the_same_answers():
+    def there(x):
+        if isinstance(x, list):
+            return [there(item) for item in x]
+        return ZZ(x) if type(x) is int else x.to_sage() if hasattr(x, "to_sage") else x
+
+    inputs = Inputs(ts.from_sage(PolynomialRing(GF(3), "a,b,c,d", order="lex")), Gaps(2), None, 0)
+    for entry in FUNCTIONS:
+        for _, arguments, options in list(inputs.cases(entry))[::5]:
+            ours = attempt(lambda: entry.function(*arguments, **options))  # noqa: B023
+            theirs = attempt(lambda: getattr(tss, entry.python)(*there(list(arguments)), **options))  # noqa: B023
+            assert (
+                type(theirs) is type(ours) if isinstance(ours, Exception) else theirs == there(ours)
+            )
+
+
+def test_answers_live_in_the_callers_ring():
+    R = RINGS[1]
+    a, b, c = R.gens()
+    assert tss.t_next_mon(a * c, ZZ(1)).parent() is R
+    assert tss.t_lex_ideal(R, [ZZ(1), ZZ(3), ZZ(1)], 1).ring() is R
+    assert tss.multigraded_betti_numbers(R.ideal(a, b)) == {(0, a): 1, (0, b): 1, (1, a * b): 1}
+    assert len(list(tss.all_t_strongly_stable_ideals(R, 2, max_degree=Infinity))) == 5
+    assert tss.cross_check("tLexMon", b * c, ZZ(1)).agree
+
+
+@pytest.mark.parametrize("field", [QQ, GF(2)], ids=str)
+def test_sages_resolution_is_a_third_opinion(field):
+    S = ts.from_sage(PolynomialRing(field, "a,b,c,d,e,f"))
+    ideals = [
+        S.ideal("abc, abd, ace, adf, aef, bcf, bde, bef, cde, cdf"),
+        S.ideal("a^2, ab, b^3c, de^2"),
+    ]
+    for I in (J.to_sage() for J in [*ideals, *list(ts.all_t_strongly_stable_ideals(S, 2))[1::4]]):
+        resolution, table = I.graded_free_resolution(), tss.minimal_betti_numbers(I)
+        assert isinstance(table, ts.BettiTable)
+        assert table == {
+            (i, j): b for i in range(len(resolution) + 1) for j, b in resolution.betti(i).items()
+        }

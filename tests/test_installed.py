@@ -1,0 +1,51 @@
+"""Installed outside the checkout, the package finds its Macaulay2 files and runs the paper."""
+
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parent.parent
+
+
+def run(*command, cwd):
+    done = subprocess.run(command, cwd=cwd, capture_output=True, text=True)
+    assert done.returncode == 0, done.stdout + done.stderr
+    return done.stdout
+
+
+@pytest.mark.parametrize("source", ["wheel", "git URL"])
+def test_paper_runs(source, tmp_path):
+    copy = tmp_path / "copy"
+    for folder in ("tspread_m2", "m2"):
+        shutil.copytree(ROOT / folder, copy / folder)
+    for file in ("pyproject.toml", "README.md", ".gitignore"):
+        shutil.copy(ROOT / file, copy)
+    if source == "wheel":
+        run(sys.executable, "-m", "build", "--outdir", tmp_path, cwd=copy)  # by way of the sdist
+        (target,) = tmp_path.glob("*-py3-none-any.whl")
+    else:
+        run("git", "init", cwd=copy)
+        run("git", "add", ".", cwd=copy)
+        run(
+            "git",
+            "-c",
+            "user.name=test",
+            "-c",
+            "user.email=test@example.invalid",
+            "commit",
+            "-m",
+            "Copy",
+            cwd=copy,
+        )
+        target = f"git+{copy.as_uri()}"
+    site = tmp_path / "site"
+    run(sys.executable, "-m", "pip", "install", "--no-deps", "--target", site, target, cwd=tmp_path)
+    shutil.rmtree(copy)
+    tspread = ("env", f"PYTHONPATH={site}", sys.executable, site / "bin" / "tspread")
+    assert str(site / "tspread_m2" / "m2" / "TSpreadIdeals.m2") in run(
+        *tspread, "doctor", cwd=tmp_path
+    )
+    assert run(*tspread, "paper", cwd=tmp_path).endswith("3 misprints, 0 disagreements.\n")
