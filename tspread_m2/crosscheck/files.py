@@ -1,5 +1,6 @@
 """A file's statements in Python and in Macaulay2, and against the outputs that a log recorded."""
 
+import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any, Literal
@@ -13,11 +14,12 @@ from tspread_m2.crosscheck import files_recorded as recorded
 from tspread_m2.crosscheck.comparison import first_difference, shorten
 from tspread_m2.errors import InputError, LimitError, Macaulay2Error, Macaulay2Timeout
 from tspread_m2.limits import check_listing
+from tspread_m2.macaulay2.requests import braces, string
 from tspread_m2.macaulay2.session import Macaulay2
 from tspread_m2.migrate.calls import PRINT
 from tspread_m2.migrate.execution import Runner
 from tspread_m2.migrate.expressions import RESULTS
-from tspread_m2.migrate.program import Program, Statement
+from tspread_m2.migrate.program import Problem, Program, Statement, Untranslatable
 from tspread_m2.migrate.runtime import values
 from tspread_m2.migrate.runtime.printing import FAILURES, describe, display
 from tspread_m2.migrate.runtime.rings import Field
@@ -90,13 +92,20 @@ def _difference(ours: Any, theirs: Any, name: str = "M2") -> str | None:
     )
 
 
+def _clash(program: Program, name: str) -> Problem:
+    running = [statement for statement in program.statements if statement.m2]
+    word = re.compile(rf"(?<![^\W_]){name}(?![^\W_])")
+    first = next((statement for statement in running if word.search(statement.m2)), running[0])
+    return Problem(
+        first.place, shorten(first.text), f"{name} belongs to Macaulay2: choose another name"
+    )
+
+
 def _refuse_clashes(program: Program, m2: Macaulay2) -> None:
     """M2 would fail to assign to ``run``, and then take the file's ``run`` for its own."""
-    names = ", ".join(f'"{name}"' for name in program.names)
-    if taken := m2.eval(f"select({{{names}}}, {_TAKEN})"):
-        raise InputError(
-            f"Macaulay2 keeps these names for itself, so choose others: {', '.join(taken)}"
-        )
+    names = braces(map(string, program.names))
+    if taken := m2.eval(f"select({names}, {_TAKEN})"):
+        raise Untranslatable(sorted(_clash(program, name) for name in taken))
     missing = [name for name in program.package_functions if not catalogue.BY_M2_NAME[name].shipped]
     if missing and m2.package == "shipped":
         raise InputError(f"the shipped package has no {', '.join(missing)}: use --package bundled")

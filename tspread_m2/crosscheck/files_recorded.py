@@ -1,6 +1,7 @@
 """The outputs that a log of Macaulay2 recorded, as values."""
 
 import re
+from collections.abc import Iterator
 from fractions import Fraction
 from itertools import pairwise
 from math import inf
@@ -17,8 +18,9 @@ from tspread_m2.text import brief, text_to_int
 
 _LABEL = re.compile(r" *o(\d{1,9}) *([=:])(?: |$)")
 _STARTS_A_VALUE = re.compile(r"[-\d{(]|true|false|infinity|ideal|monomialIdeal|total|[a-z]_\d")
+_DASHES = re.compile(" *-{20,} *")
 _RAISED = re.compile(r"[ \d]*")
-_WORDS = {"true": True, "false": False, "null": None, "": None, "infinity": inf, "-infinity": -inf}
+_WORDS = {"true": True, "false": False, "infinity": inf, "-infinity": -inf}
 
 
 class Unreadable(InputError):
@@ -33,6 +35,15 @@ class Recorded(NamedTuple):
     type: str
 
 
+def _continuation(lines: list[str], margin: int) -> Iterator[str]:
+    """A blank line ends a value, unless it is an empty row of exponents beside a line of dashes."""
+    for i, line in enumerate(lines):
+        if line.strip():
+            yield line[margin:] if not line[:margin].strip() else line
+        elif not any(map(_DASHES.fullmatch, lines[max(i - 1, 0) : i + 2])):
+            return
+
+
 def outputs(lines: list[str]) -> dict[int, Recorded]:
     """The outputs among the lines after one input, by number. Papers write ``:`` for ``=`` too."""
     labels = [(i, match) for i, line in enumerate(lines) if (match := _LABEL.match(line))]
@@ -44,11 +55,8 @@ def outputs(lines: list[str]) -> dict[int, Recorded]:
         if number in found:
             found[number] = found[number]._replace(type=text)
         elif label[2] == "=" or _STARTS_A_VALUE.match(text):
-            rows = [lines[start][margin:]]
-            for line in lines[start + 1 : following[0] if following else len(lines)]:
-                if not line.strip():
-                    break
-                rows.append(line[margin:] if not line[:margin].strip() else line)
+            rest = lines[start + 1 : following[0] if following else len(lines)]
+            rows = [lines[start][margin:], *_continuation(rest, margin)]
             above = lines[start - 1] if start and not lines[start - 1][:margin].strip() else ""
             found[number] = Recorded(above[margin:], rows, "")
     return found
@@ -93,11 +101,13 @@ def _line(recorded: Recorded) -> str:
         return "".join(row.strip() for row in recorded.rows)
     segments: list[list[str]] = [[]]
     for i, row in enumerate(rows):
-        if re.fullmatch("-{20,} *", row) and i > len(rows) - len(recorded.rows):
+        if _DASHES.fullmatch(row) and i > len(rows) - len(recorded.rows):
             segments.append([])
         else:
             segments[-1].append(row)
-    texts = [_segment(segment).strip() for segment in segments if segment]
+    if not all(segments):
+        raise Unreadable("it is cut short")
+    texts = [_segment(segment).strip() for segment in segments]
     if any(re.fullmatch(r"\d\d", a[-1:] + b[:1]) for a, b in pairwise(texts)):
         raise Unreadable("a number may be broken across lines")
     return " ".join(texts)
@@ -188,6 +198,8 @@ def _value(text: str, model: object, S: Ring | None) -> Any:
         return generators[0].ring.ideal(generators)
     if group := re.fullmatch(r"\{(.*)\}|(?:1 : )?\((.*)\)", text):
         models = model if isinstance(model, list | tuple | MonomialSet) else ()
+        if not isinstance(models, MonomialSet) and any(isinstance(x, str | None) for x in models):
+            raise Unreadable("M2 prints strings and null in a list with no marks around them")
         items = _split(group[1] or group[2] or "")
         padded = [*models[: len(items)], *[None] * len(items)]
         return [_value(item, like, S) for item, like in zip(items, padded, strict=False)]

@@ -20,6 +20,7 @@ FORMS = {"assert": "assert", "use": "x.use(S)"}
 LOADERS = ("loadPackage", "needsPackage")
 PRINT = "tspread'print"
 """The function that a check gives M2 in place of ``print``."""
+_SPLICED = ("sum", "product", "subsets", "sort", "rsort")
 NAMES = frozenset([*MAPS, *FORMS, *BUILTINS, *catalogue.BY_M2_NAME])
 
 
@@ -44,8 +45,8 @@ def _builtin(ctx: Context, node: Node, name: str, given: list[Code]) -> Code:
         if len(given) == 1 and not given[0].type.kinds:
             return given[0]
         return ctx.refuse(node, f"{name} is not supported with {len(given)} arguments")
-    if name == "subsets" and len(given) == 1 and given[0].type.kinds == kinds.SEQUENCE:
-        return ctx.refuse(node, "M2 takes this sequence for the arguments of subsets: use toList")
+    if name in _SPLICED and len(given) == 1 and given[0].type.kinds == kinds.SEQUENCE:
+        return ctx.refuse(node, f"M2 takes this sequence for the arguments of {name}: use toList")
     value = builtin.build(*given)
     if name == "ideal" and given and all(x.within(kinds.TERM) for x in given):
         S = rings.only_ring(ctx)

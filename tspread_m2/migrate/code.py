@@ -99,22 +99,19 @@ def indented(lines: list[str]) -> list[str]:
 
 
 def wrapped(line: str) -> Iterator[str]:
-    """Break a long line after commas inside brackets."""
+    """Break a long line after commas inside brackets, the outermost that fit."""
     if len(line) <= WIDTH:
         yield line
         return
-    chunks, depth = [""], 0
-    for piece in _PIECE.findall(line):
-        depth += (piece in ("(", "[")) - (piece in (")", "]"))
-        chunks[-1] += piece
-        if piece == "," and depth:
-            chunks.append("")
-    margin = " " * (len(line) - len(line.lstrip()) + 8 - 4 * (not line.endswith(":")))
-    current = chunks[0]
-    for chunk in chunks[1:]:
-        if len(current) + len(chunk) > WIDTH:
-            yield current
-            current = margin + chunk.lstrip()
-        else:
-            current += chunk
-    yield current
+    margin = " " * (len(line) - len(line.lstrip()) + (8 if line.endswith(":") else 4))
+    start, depth, indent = 0, 0, ""
+    places: list[tuple[int, int]] = []
+    for piece in _PIECE.finditer(line):
+        if places and len(indent) + piece.end() - start > WIDTH:
+            cut = max(places)[1]
+            yield indent + line[start:cut]
+            start, indent, places = cut + 1, margin, [x for x in places if x[1] > cut]
+        depth += (piece[0] in ("(", "[")) - (piece[0] in (")", "]"))
+        if piece[0] == "," and depth and line[piece.end()] == " ":
+            places.append((-depth, piece.end()))
+    yield indent + line[start:]

@@ -33,6 +33,7 @@ class Context:
     ) -> None:
         self.facts, self._translate, self.protected = facts, translate, protected
         self.epoch = 0
+        self.is_numbered = True
         self.comments: deque[tuple[int, list[str]]] = deque()
         self.restart()
         self.begin()
@@ -145,9 +146,10 @@ class Context:
         done: list[Code] = []
         settled = 0
         for node in nodes:
-            with self.aside() as lines:
-                value = self.expression(node)
-            if lines:
+            mark = len(self.lines)
+            value = self.expression(node)
+            if lines := self.lines[mark:]:
+                del self.lines[mark:]
                 done[settled:], settled = map(self.settle, done[settled:]), len(done)
                 self.emit(*lines)
             done.append(value)
@@ -183,7 +185,7 @@ class Context:
         """A new local variable. ``shadows`` says that Python gives it a scope of its own too."""
         scope, frame, name = self.scopes[-1], self.frames[-1], symbol.text
         python, hidden = code.name(name), self.find(name)
-        if hidden and not shadows and self._clashes(hidden, name):
+        if hidden and not shadows and self._clashes(hidden, symbol):
             self.renamed += 1
             python = f"{python}_local{self.renamed if self.renamed > 1 else ''}"
         variable = Variable(symbol, python, frame, self.path, in_loop=scope.is_loop)
@@ -193,14 +195,14 @@ class Context:
         scope.variables[name] = variable
         return variable
 
-    def _clashes(self, hidden: Variable, name: str) -> bool:
+    def _clashes(self, hidden: Variable, symbol: Node) -> bool:
         frame = self.frames[-1]
         if hidden.frame is not frame:
             return self.facts.has(("uses", frame.node), hidden.python)
-        if hidden is not self.scopes[-1].variables.get(name):
+        if hidden is not self.scopes[-1].variables.get(symbol.text):
             return True
         is_dead = hidden.path == self.path or not self._reaches(hidden)
-        return hidden.is_captured or not is_dead
+        return not is_dead or any(self.facts.has("captured", key) for key in (hidden.key, symbol))
 
     def _reaches(self, variable: Variable) -> bool:
         return self.path[: len(variable.path)] == variable.path
@@ -208,12 +210,15 @@ class Context:
     def _touch(self, symbol: Node, variable: Variable) -> None:
         if variable.alias:
             self.edits[symbol] = variable.alias
+        elif isinstance(variable.key, Node) and symbol.start < variable.key.start:
+            # M2 binds names from left to right, and `f \ l` is translated from right to left.
+            self.refuse(symbol, f"{symbol.text} is used before its :=")
         if not self._reaches(variable):
             self.refuse(
                 symbol, f"{symbol.text} is declared with := in a branch that may not have run"
             )
         for frame in self.frames[self.frames.index(variable.frame) + 1 :]:
-            variable.is_captured = True
+            self.facts.add("captured", variable.key)
             self.facts.add(("uses", frame.node), variable.python)
             if variable.in_loop and self.facts.has("kept", frame.node):
                 self.refuse(

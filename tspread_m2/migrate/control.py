@@ -172,6 +172,10 @@ def _stop_unless(ctx: Context, test: Code) -> None:
 
 def _body(ctx: Context, node: Node, name: str) -> Type:
     """Write the clauses ``list`` and ``do``; returns the type of the loop's value."""
+    if name and "do" in node.clauses:  # M2 would go on to the do clause, and Python would not
+        for part in node.clauses["list"].walk():
+            if part.kind == "continue":
+                ctx.refuse(part, "continue is not supported in a list clause that has a do clause")
     if name:
         item = deliver(ctx, node.clauses["list"], lambda x: ctx.emit(f"{name}.append({x.text})"))
     deliver(ctx, node.clauses.get("do"), None)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 from difflib import get_close_matches
+from itertools import islice
 
 from tspread_m2 import catalogue
 from tspread_m2.migrate import assignments, calls, code, control, functions, kinds, operators, rings
@@ -50,6 +51,15 @@ def _string(ctx: Context, node: Node) -> Code:
     return code.string(re.sub(r"\\(.)", lambda escape: _ESCAPES[escape[1]], text[1:-1]))
 
 
+def _hint(ctx: Context, name: str) -> str:
+    if not 2 < len(name) < 60:
+        return ""
+    known = {x.lower(): x for x in (*sorted(PROTECTED), *islice(ctx.globals, 200)) if x != name}
+    return "".join(
+        f"; did you mean {known[x]}?" for x in get_close_matches(name.lower(), known, 1, 0.75)
+    )
+
+
 def _unknown(ctx: Context, node: Node) -> Code:
     name = node.text
     if _OUTSIDE.fullmatch(name):
@@ -58,9 +68,7 @@ def _unknown(ctx: Context, node: Node) -> Code:
         return ctx.refuse(node, f'{name} is supported only as a statement, for "TSpreadIdeals"')
     if name in PROTECTED:
         return ctx.refuse(node, f"{name} is not supported here")
-    known = {x.lower(): x for x in (*sorted(PROTECTED), *ctx.globals) if x != name}
-    close = get_close_matches(name.lower(), known, 1, 0.75) if 2 < len(name) < 60 else []
-    hint = "".join(f"; did you mean {known[x]}?" for x in close)
+    hint = _hint(ctx, name) if ctx.facts.is_final else ""  # earlier passes are not reported
     return ctx.refuse(node, f"{name} has no value here, and is not a supported name{hint}")
 
 
@@ -68,6 +76,10 @@ def _earlier_result(ctx: Context, node: Node) -> Code:
     """``o4``; or ``oo``, the last value that was not null, and ``ooo``, the one before."""
     if len(ctx.frames) > 1:
         return ctx.refuse(node, f"{node.text} is not supported inside a function")
+    if node.text[1] != "o" and not ctx.is_numbered:
+        return ctx.refuse(
+            node, f"{node.text} depends on the order in which cells were run: use a name"
+        )
     if node.text[1] == "o":
         passed = ctx.results[1 - len(node.text) :]
         result = passed[0] if len(passed) == len(node.text) - 1 else None

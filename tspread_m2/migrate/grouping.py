@@ -147,7 +147,8 @@ class _Parser:
         return node
 
     def items(self, opening: Node, closing: str, kind: str) -> Node:
-        parts, separators = [], []
+        parts: list[Node] = []
+        separators: list[str] = []
         while self.sign != closing or separators[-1:] == [","]:
             if self.sign in (",", closing):
                 raise _Refusal(self.tokens[-1], "an empty item is not supported: write null")

@@ -144,12 +144,10 @@ class _Parsed:
             start = span.end
         return lines
 
-    def for_m2(self, extent: Extent, edits: dict[Node, str], strings: list[Node]) -> str:
+    def for_m2(self, extent: Extent, edits: dict[Node, str], leaves: list[Node]) -> str:
         """What was parsed, and nothing else: no comments and no line breaks outside strings."""
-        changes = {(n.start, n.end): n.text for n in strings}
-        changes |= {
-            (n.start, n.end): f" {text} " for n, text in edits.items() if extent.start <= n.start
-        }
+        changes = {(n.start, n.end): n.text for n in leaves}
+        changes |= {(n.start, n.end): f" {text} " for n, text in edits.items()}
         pieces, at = [], extent.start
         for (start, end), text in sorted(changes.items()):
             pieces += [self.masked[at:start].replace("\n", " "), text]
@@ -237,7 +235,9 @@ def _one_pass(cells: list[_Parsed], facts: Facts) -> tuple[list[Statement], list
                 Statement(parsed.cell, parsed.place(0), "", len(statements), is_restart=True)
             )
             is_fresh = True
-        number = prompt or number
+        if prompt and prompt != number:  # part of the log is cut out, so oo is not known
+            ctx.results.append(Result(-1, 0, _UNREADABLE))
+        number, ctx.is_numbered = prompt or number, not parsed.cell.label
         for extent, node in parsed.statements:
             text = parsed.text[extent.start : extent.end] + ";" * extent.muted
             statement = Statement(
@@ -271,7 +271,11 @@ def _check_compiles(statement: Statement) -> None:
 
 
 def _infer(cells: list[_Parsed], facts: Facts) -> tuple[list[Statement], list[list[str]]]:
-    for _ in range(_MOST_PASSES):
+    for count in range(_MOST_PASSES):
+        if count == _MOST_PASSES // 3:  # a type may get through only one call in each pass
+            for function in facts.all("functions"):
+                facts.escape(function)
+                facts.widen(("result", function), kinds.ANY)
         facts.changed = False
         found = _one_pass(cells, facts)
         if not facts.changed:

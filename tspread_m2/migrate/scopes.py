@@ -67,7 +67,6 @@ class Variable:
     """Its type after the last assignment so far; None before the first."""
     in_loop: bool = False
     is_counter: bool = False
-    is_captured: bool = False
     alias: str = ""
     """For ``:=`` at the top level: a global name to stand for it when M2 gets one statement at a time."""
 

@@ -83,7 +83,13 @@ def _input_length(lines: list[str]) -> int:
 def _log(text: str) -> list[Cell]:
     prompts = list(_PROMPT.finditer(text))
     cells: list[Cell] = []
-    line = text.count("\n", 0, prompts[0].start()) + 1
+    banner = text[: prompts[0].start()]
+    line = banner.count("\n") + 1
+    if stray := re.search(r"^[ \t]*(?!o\d)[\w']++[ \t]*:?=", mask(banner)[0], re.M):
+        first = banner.count("\n", 0, stray.start()) + 1
+        raise InputError(
+            f"expected a script or a log, got code on line {first} and a prompt on line {line}"
+        )
     for prompt, following in zip(prompts, [*prompts[1:], None], strict=True):
         rest = text[prompt.end() : following.start() if following else len(text)]
         # The prompt is blanked and not cut, so that columns stay those of the file.

@@ -205,6 +205,8 @@ def dual(I: Any) -> Ideal:
 
 def minimal_primes(I: Any) -> list[Ideal]:
     """``minimalPrimes``, of a monomial ideal."""
-    covers = _in_monomial_order(_monic("minimalPrimes", I).radical().alexander_dual())
+    if not _monic("minimalPrimes", I).generators:
+        raise Unsupported("minimalPrimes is not supported for the zero ideal")
+    covers = _in_monomial_order(I.radical().alexander_dual())
     primes = [I.ring.ideal([I.ring.monomial(i) for i in u.indices]) for u in covers]
     return [_as_class(P) if is_monomial_class(I) else _as_basis(P) for P in primes]

@@ -124,6 +124,8 @@ def like(model: object, items: list[Any]) -> Any:
 
 def identity(value: Any) -> Hashable:
     """Equal for the values that ``===`` calls equal: 2 is not 4/2, and rings count as objects."""
+    if is_integer(value):
+        return value
     if isinstance(value, Element):
         return id(value.ring), value
     if isinstance(value, Visible):

@@ -1,0 +1,230 @@
+"""Random Macaulay2 programs in the supported language, from any source of random choices.
+
+Each method writes an expression of one type. Integer arithmetic is left without parentheses, so
+that the two parsers have to agree on precedence.
+"""
+
+import itertools
+
+PRELUDE = """
+S = QQ[x_1..x_5];
+blur = v -> v;
+blur 0; blur {}; blur x_1; blur ideal x_1; blur (1, 2); blur "";
+"""
+"""``blur`` gets every type, so the translator knows nothing of what comes through it."""
+
+
+class Writer:
+    def __init__(self, random):
+        self.random = random
+        self.names = {kind: [] for kind in ("integer", "monomial")}
+        self.fresh = itertools.count()
+
+    def write(self, kind, depth):
+        """Fill in one template: <kind> is an expression, <name:kind> a variable for what follows."""
+        leaves, branches = TEMPLATES[kind]
+        names = self.names.get(kind, [])
+        template = self.random.choice(branches if depth > 0 else leaves + names * 3)
+        saved = {key: list(value) for key, value in self.names.items()}
+        pieces = template.split("`")
+        local = f"v{next(self.fresh)}" if self.random.random() < 0.7 else "lambda"
+        for i, piece in enumerate(pieces):
+            if i % 2 == 0:
+                pieces[i] = piece.replace("$", local)
+            elif piece.startswith("+"):
+                self.names = {key: [x for x in xs if x != local] for key, xs in self.names.items()}
+                self.names[piece[1:]].append(local)
+                pieces[i] = ""
+            elif piece.startswith("~"):
+                pieces[i] = self.write(piece[1:], self.random.randint(0, depth - 1))
+            elif piece[0].isdigit():
+                pieces[i] = str(self.random.randint(*map(int, piece.split(".."))))
+            else:
+                pieces[i] = f"({self.write(piece, self.random.randint(0, max(depth - 1, 0)))})"
+                if self.random.random() < 0.15:
+                    pieces[i] = f"(blur{pieces[i]})"
+        self.names = saved
+        return "".join(pieces)
+
+    def program(self, statements, kinds=None):
+        chosen = (self.random.choice(kinds or list(TEMPLATES)) for _ in range(statements))
+        return PRELUDE + "\n".join(self.write(kind, self.random.randint(1, 3)) for kind in chosen)
+
+
+TEMPLATES = {
+    "arithmetic": (
+        ["`0..9`", "-`1..9`", "`integer`"],
+        [
+            *(f"`~arithmetic` {sign} `~arithmetic`" for sign in ("+", "-", "*", "//", "%")),
+            "- `~arithmetic`",
+            "`0..3`^`0..2`^`0..2`",
+            "`integer`^`0..3`",
+        ],
+    ),
+    "integer": (
+        ["`0..9`", "-`1..9`"],
+        [
+            "`~arithmetic`",
+            "#`integers`",
+            "#`monomials`",
+            "sum `integers`",
+            "product `integers`",
+            "max append(`integers`, 0)",
+            "first(`integers` | {1})",
+            "({3, 1} | `integers`)_-2",
+            "binomial(`integer` % 9 - 3, `integer` % 6 - 1)",
+            "if `boolean` then `integer` else `integer`",
+            "(degree `monomial`)#0",
+            "numgens `ideal`",
+            "dim `ideal`",
+            "pdim(S^1/`ideal`)",
+            "pdim module `ideal`",
+            "index last support(x_2 * `monomial`)",
+            "sum(`integers`, $ -> `+integer``integer`)",
+            "(($, w) -> (k := w; `+integer`k = k + `integer`; k - $))(2, 3)",
+            "(() -> (k := 0; for $ from -1 to 2 do `+integer`k = 2*k + `integer`; k))()",
+            "(() -> (k := `integer` % 5; j := 0; while k > 0 do (j = j + k; k = k - 1); j))()",
+            "(() -> (for $ in `integers` do `+integer`if `boolean` then return $; -1))()",
+            "(tally `integers`)_`integer`",
+        ],
+    ),
+    "rational": (
+        ["`0..9`/`1..6`"],
+        [
+            "`integer`/`1..6`",
+            "`rational` - `rational` * `integer`",
+            "(`1..5`/`1..5`)^(`integer` % 5 - 2)",
+            "(`0..4` - 5)^(-`1..2`)",
+            "sum(`integers`/`1..3`)",
+        ],
+    ),
+    "boolean": (
+        ["true", "false"],
+        [
+            *(f"`integer` {sign} `integer`" for sign in ("<", "<=", "==", "!=", "===")),
+            *(f"`monomial` {sign} `monomial`" for sign in ("<", ">=", "==")),
+            "`rational` == `integer`",
+            "`rational` === `integer`",
+            "`integers` == `integers`",
+            "`integers` < `integers`",
+            "`monomials` == `monomials`",
+            "`ideal` == `ideal`",
+            "`ideal` == `0..1`",
+            "`monomial` % `ideal` == 0",
+            "isSubset(`ideal`, `ideal`)",
+            "isSubset(`integers`, `integers`)",
+            "member(`integer`, `integers`)",
+            "member(`monomial`, `monomials`)",
+            "not `boolean` and `boolean` or `boolean`",
+            "any(`integers`, $ -> `+integer``boolean`)",
+            "all(`monomials`, $ -> `+monomial`(k := `boolean`; k))",
+            "isTSpread(`monomial`, `0..2`)",
+        ],
+    ),
+    "integers": (
+        ["{}", "{`0..9`}", "{`0..3`, `0..3`, -`0..3`}", "toList(`0..3`..`0..5`)"],
+        [
+            "{`integer`, `integer`}",
+            "`integers` | `integers`",
+            "`integer` * `integers`",
+            "-`integers`",
+            "{`integer`, 1} + {2, `integer`}",
+            *(f"{name} `integers`" for name in ("sort", "rsort", "reverse", "unique")),
+            *(f"{name}(`integers`, `integer`)" for name in ("take", "drop", "append")),
+            *(f"{name}(`integers`, {{`0..2`, `0..4`}})" for name in ("take", "drop")),
+            "flatten {`integers`, `integer`, `integers`}",
+            "flatten subsets(take(`integers`, 4), `0..3`)",
+            "flatten exponents `polynomial`",
+            "apply(`integers`, $ -> `+integer``integer`)",
+            "apply(`0..3`, $ -> `+integer`(k := `integer`; k + $))",
+            "`integers` / ($ -> `+integer``integer`)",
+            "select(`integers`, $ -> `+integer``boolean`)",
+            "for $ from `0..2` to `0..4` list `+integer``integer`",
+            "for $ in `integers` when `+integer``boolean` list `integer`",
+            "for $ to 3 list `+integer`if `boolean` then `integer` else continue",
+            "first \\ degree \\ `monomials`",
+        ],
+    ),
+    "monomial": (
+        ["x_`1..5`", "x_`1..5`*x_`1..5`", "x_`1..2`*x_`3..4`^`1..2`*x_`1..5`", "S_`0..4`"],
+        [
+            "`monomial` * `monomial`",
+            "`monomial`^`0..2`",
+            "lcm(`monomial`, `monomial`)",
+            "gcd(`monomial`, `monomial`)",
+            "max append(`monomials`, x_3*x_4)",
+            "min append(`monomials`, x_1*x_5)",
+            "x_(1 + `integer` % 5)",
+        ],
+    ),
+    "polynomial": (
+        ["x_`1..5` - `0..2`*x_`1..5`", "`0..3`_S"],
+        [
+            "`polynomial` * `monomial` + `rational`",
+            "`polynomial`^2 - `monomial`",
+            "`polynomial` % `ideal`",
+            "`polynomial` // `monomial`",
+            "`polynomial` % `monomial`",
+            "`polynomial` / 3",
+        ],
+    ),
+    "monomials": (
+        [
+            "{x_`1..5`*x_`1..5`, x_`1..5`*x_`1..5`, x_`1..5`^3}",
+            "gens S",
+            "tLexMon(x_2*x_`4..5`, 2)",
+        ],
+        [
+            "{`monomial`, `monomial`}",
+            *(f"{name} `monomials`" for name in ("sort", "rsort", "unique", "reverse")),
+            "`monomials` | `monomials`",
+            "take(`monomials`, `integer`)",
+            "support `polynomial`",
+            "select((`ideal`)_*, w -> w != 0)",
+            "flatten entries mingens `ideal`",
+            "apply(`monomials`, $ -> `+monomial``monomial`)",
+            "tSpreadList(`monomials`, `0..2`)",
+        ],
+    ),
+    "ideal": (
+        [
+            "ideal(x_`1..5`*x_`1..5`, x_`1..5`*x_`1..5`)",
+            "ideal(x_`1..5`*x_`1..5`, x_`1..5`^2*x_`1..5`, x_`1..5`*x_`1..5`)",
+            "monomialIdeal(x_`1..5`*x_`1..5`, x_`1..5`*x_`1..5`^2, x_`1..5`*x_`1..5`)",
+            "tVeroneseIdeal(S, `2..4`, 2)",
+        ],
+        [
+            "ideal(`monomial`, `monomial`, `monomial`)",
+            "ideal append(`monomials`, x_1*x_2)",
+            *(f"{name} `ideal`" for name in ("monomialIdeal", "trim", "radical", "ideal gens")),
+            "`ideal` + `ideal`",
+            "`ideal` + `monomial`",
+            "`ideal` * trim `ideal`",
+            "`monomial` * `ideal`",
+            "(trim `ideal`)^`0..2`",
+            "intersect(`ideal`, `ideal`)",
+            "`ideal` : `ideal`",
+            "`ideal` : `monomial`",
+            "dual monomialIdeal `ideal`",
+            "tSpreadIdeal(`ideal`, `1..2`)",
+            "tStronglyStableIdeal(tSpreadIdeal(`ideal`, 1), 1)",
+            "initialIdeal `ideal`",
+        ],
+    ),
+    "other": (
+        ["null"],
+        [
+            "(`ideal`)_*",
+            "toString(`ideal` + ideal `monomial`)",
+            "toString(`polynomial`, `integers`, `rational`, `boolean`)",
+            "betti res(x_1 * `ideal`)",
+            "betti res module trim(`ideal` * x_2 + x_1^2)",
+            "minimalBettiNumbersIdeal `ideal`",
+            "(regularity `ideal`, regularity(S^1/`ideal`), codim(x_1 * `ideal`))",
+            "apply(minimalPrimes trim(x_5 * `ideal` + x_1*x_2), toString)",
+            "tally `monomials`",
+            "subsets take(`monomials`, 3)",
+            "apply(`integer`..3, $ -> `+integer``integer`)",
+        ],
+    ),
+}
