@@ -12,23 +12,29 @@ export {
     "tNextMon", "tLexSeg", "tLexMon", "countTLexMon", "isTLexSeg",
     "tVeroneseSet", "tVeroneseIdeal",
     "tStronglyStableSeg", "tStronglyStableMon", "countTStronglyStableMon", "isTStronglyStableSeg",
-    "tStronglyStableIdeal", "isTStronglyStableIdeal", "tBorelGenerators",
+    "tStronglyStableIdeal", "isTStronglyStableIdeal",
     "tMacaulayExpansion", "solveBinomialExpansion",
     "fTVector", "isFTVector", "tLexIdeal", "isTLexIdeal",
     "tExtremalBettiCorners", "tExtremalBettiMonomials",
     "initialDegree", "initialIdeal", "minimalBettiNumbers", "minimalBettiNumbersIdeal",
-    "tStableMon", "countTStableMon", "tStableIdeal", "isTStableIdeal",
+    "FixedMax", "MaxInd", "Shift", "MinDegree", "MaxDegree"}
+
+-- A script written for the shipped package may define functions of its own with these names, so
+-- they are not protected. The functions above never call them.
+exportMutable {
+    "tBorelGenerators", "tStableMon", "countTStableMon", "tStableIdeal", "isTStableIdeal",
     "tStretch", "tGenericInitialIdeal",
     "idealHeight", "quotientDepth", "quotientProjectiveDimension", "idealRegularity",
     "isCohenMacaulay", "hasLinearResolution",
-    "allTStronglyStableIdeals", "randomTStronglyStableIdeal",
-    "FixedMax", "MaxInd", "Shift", "MinDegree", "MaxDegree"}
+    "allTStronglyStableIdeals", "randomTStronglyStableIdeal"}
+
+rootDirectory = toAbsolutePath currentFileDirectory
 
 -- check and installPackage reload a package by its name. Without this they would silently get the
 -- TSpreadIdeals that comes with Macaulay2.
-if first path != currentFileDirectory then path = prepend(currentFileDirectory, path)
+if first path != rootDirectory then path = prepend(rootDirectory, path)
 
-sourceDirectory = currentFileDirectory | "TSpreadIdeals/"
+sourceDirectory = rootDirectory | "TSpreadIdeals/"
 loadParts = (folder, parts) -> scan(parts,
     part -> load(sourceDirectory | folder | "/" | part | ".m2"))
 

@@ -7,6 +7,8 @@ from pathlib import Path
 
 import pytest
 
+from tspread_m2.macaulay2.locate import find_executable
+
 ROOT = Path(__file__).resolve().parent.parent
 
 
@@ -16,13 +18,17 @@ def run(*command, cwd):
     return done.stdout
 
 
+def copy_project(copy):
+    for folder in ("tspread_m2", "m2"):
+        shutil.copytree(ROOT / folder, copy / folder)
+    for file in ("pyproject.toml", "README.md", "Makefile", ".gitignore"):
+        shutil.copy(ROOT / file, copy)
+
+
 @pytest.mark.parametrize("source", ["wheel", "git URL"])
 def test_paper_runs(source, tmp_path):
     copy = tmp_path / "copy"
-    for folder in ("tspread_m2", "m2"):
-        shutil.copytree(ROOT / folder, copy / folder)
-    for file in ("pyproject.toml", "README.md", ".gitignore"):
-        shutil.copy(ROOT / file, copy)
+    copy_project(copy)
     if source == "wheel":
         run(sys.executable, "-m", "build", "--outdir", tmp_path, cwd=copy)  # by way of the sdist
         (target,) = tmp_path.glob("*-py3-none-any.whl")
@@ -49,3 +55,16 @@ def test_paper_runs(source, tmp_path):
         *tspread, "doctor", cwd=tmp_path
     )
     assert run(*tspread, "paper", cwd=tmp_path).endswith("3 misprints, 0 disagreements.\n")
+
+
+def test_make_demo_in_a_new_environment(tmp_path):
+    copy_project(tmp_path)
+    output = run(
+        "make",
+        "demo",
+        f"PYTHON={sys.executable}",
+        f"TSPREAD_M2={find_executable()[0]}",
+        cwd=tmp_path,
+    )
+    assert "3 misprints, 0 disagreements." in output
+    assert "total: 60 327 854 1344 1372 922 396 99 11" in output

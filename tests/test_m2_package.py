@@ -56,6 +56,7 @@ REFUSALS = {
     "tExtremalBettiMonomials(S, {{1, 2}}, {}, 1)": "one value for each",
     "tStretch(x_1*x_2, 1, {})": "at least 1 gaps",
     "tStretch(x_3, 1, 1, R)": "at least 3 variables",
+    "tGenericInitialIdeal(ideal 0_(ZZ/2[z]), 1)": "characteristic 0",
     "initialDegree ideal(x_1 + x_2^2)": "homogeneous",
     "minimalBettiNumbers ideal(x_1 + 1)": "homogeneous",
     "quotientDepth ideal(x_1 + x_2)": "a monomial ideal",
@@ -97,13 +98,18 @@ def run_m2(m2_executable, tmp_path):
 
 
 def test_installs_and_passes_its_own_checks(run_m2, tmp_path):
+    """The manual's own lines, with a relative path, and options that keep it in a scratch folder."""
+    (tmp_path / "m2").symlink_to(ROOT.parent)
+    manual = (ROOT.parents[1] / "docs" / "macaulay2-package.md").read_text()
+    install, check = re.search(r"^(installPackage.*)\)\n(check .*)$", manual, re.MULTILINE).groups()
     output = run_m2(
         f"""
-        installPackage("TSpreadIdeals", FileName => {quoted(ROOT)},
+        {install},
             InstallPrefix => {quoted(f"{tmp_path}/prefix/")}, MakeInfo => false, MakeHTML => false);
-        check(TSpreadIdeals, Verbose => true);
+        {check.replace(" ", "(")}, Verbose => true);
         print("source: " | realpath TSpreadIdeals#"source file");
-        scan(TSpreadIdeals#"exported symbols", s -> print("export: " | toString s));
+        scan(TSpreadIdeals#"exported symbols" | TSpreadIdeals#"exported mutable symbols",
+            s -> print("export: " | toString s));
         """
     )
     assert f"source: {ROOT}\n" in output

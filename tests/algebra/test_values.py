@@ -101,6 +101,7 @@ def test_the_order_is_lex():
         (lambda: ts.t_next_mon(x1, 1, fixed_max="no"), "True or False"),
         (lambda: ts.f_t_vector(S.ideal(x1 + x2), 1), "monomial ideal"),
         (lambda: ts.f_t_vector(x1, 1), "an ideal"),
+        (lambda: ts.t_generic_initial_ideal(ts.Ring(2, 3).ideal(), 1), "characteristic 0"),
         (lambda: ts.t_lex_ideal(I), r"\(I, t\)"),
         (lambda: ts.initial_degree(S.ideal(x1 + x2**2)), "homogeneous"),
         (lambda: ts.minimal_betti_numbers(S.ideal(x1 + x2**2)), "homogeneous"),

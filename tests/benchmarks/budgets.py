@@ -79,7 +79,7 @@ ROWS = [
     ),
     (
         "Betti table of {:,} generators, from text",
-        lambda: explicit("x2x9x15, x6x11x16x21x25x30", 32),
+        lambda: explicit("x2x9x15, x6x11x16x21x26x30", 32),
         2,
         1,
     ),
@@ -123,9 +123,8 @@ def measure(row):
     megabytes = peak_kilobytes() / 1024
     ok = budget is None or (seconds < budget and megabytes < 200)
     allowed = "" if budget is None else f"{budget * 1000:,.0f} ms"
-    print(
-        f"| {label.format(answer)} | {seconds * 1000:,.1f} ms | {allowed} | {megabytes:.0f} MB |{'' if ok else ' MISSED'}"
-    )
+    cells = [label.format(answer), f"{seconds * 1000:,.1f} ms", allowed, f"{megabytes:.0f} MB"]
+    print("|", " | ".join(cells), "|" if ok else "| MISSED")
     return ok
 
 

@@ -133,7 +133,9 @@ def test_each_session_has_its_own_package(m2, shipped):
     assert m2.package_file == locate.bundled_package() != shipped.package_file
     query = ("isFTVector", ts.Ring(7), [1, 1, 1], 2)
     assert (m2.call(*query), shipped.call(*query)) == (False, True)
-    exported = 'apply(select(TSpreadIdeals#"exported symbols", s -> instance(value s, Function)), toString)'
+    exported = (
+        "toString \\ select(values TSpreadIdeals.Dictionary, s -> instance(value s, Function))"
+    )
     assert set(m2.eval(exported)) == {entry.m2 for entry in FUNCTIONS}
     assert set(shipped.eval(exported)) == {entry.m2 for entry in FUNCTIONS if entry.shipped}
 
@@ -165,7 +167,7 @@ def test_search_order(tmp_path, monkeypatch):
     assert ts.Macaulay2().executable == variable
     with pytest.raises(ts.Macaulay2NotFound, match="executable= names"):
         ts.Macaulay2(executable=tmp_path / "none")
-    with pytest.raises(ts.Macaulay2Error, match="did not start|could not be started"):
+    with pytest.raises(ts.Macaulay2Error, match=r"did not start|could not be started"):
         ts.Macaulay2().eval("1")
     monkeypatch.setenv("TSPREAD_M2", "no-such-program")
     with pytest.raises(ts.Macaulay2NotFound, match="TSPREAD_M2 names"):
@@ -209,9 +211,12 @@ def test_users_variables_do_not_disturb_the_bridge(m2_executable):
     with ts.Macaulay2(executable=m2_executable) as m2:
         m2.eval("r = m = p = i = b = x = R = reply = encode = rings = token = builders = 3; a = 5")
         m2.eval(
-            'other = new Dictionary; getGlobalSymbol(other, "tLexMon") <- 1; dictionaryPath = prepend(other, dictionaryPath);'
+            'other = new Dictionary; getGlobalSymbol(other, "tLexMon") <- 1;'
+            "dictionaryPath = prepend(other, dictionaryPath);"
         )
         assert m2.eval("tLexMon") == 1
+        assert m2.eval("isCohenMacaulay = I -> 7; isCohenMacaulay 0") == 7
+        assert m2.call("isCohenMacaulay", S.ideal("x1")) is True
         assert m2.call("tLexMon", S.monomial(2), 1) == [S.monomial(1), S.monomial(2)]
         assert m2.call("identity", ts.Ring(["a"]).monomial(1)).degree == 1
         assert m2.eval("{x, a}") == [3, 5]

@@ -8,6 +8,7 @@ import sys
 import threading
 import time
 from concurrent.futures import ThreadPoolExecutor
+from statistics import median
 
 import psutil
 import pytest
@@ -190,4 +191,6 @@ def test_memory_levels_off(session):
         assert session.call("tNextMon", S.monomial(1, 4), 2) == S.monomial(2, 4)
         if i % 500 == 0:
             sizes.append(process.memory_info().rss)
-    assert max(sizes[10:]) < max(sizes[:10]) + 20 * 2**20
+    assert (
+        median(sizes[12:]) < median(sizes[2:10]) + 10 * 2**20
+    )  # single readings spike with the collector

@@ -137,7 +137,7 @@ def test_a_huge_ideal(t):
 
 def test_many_explicit_generators_are_recognised():
     R = ts.Ring(32)
-    held = ts.t_strongly_stable_ideal(R.ideal("x2x9x15, x6x11x16x21x25x30"), 2)
+    held = ts.t_strongly_stable_ideal(R.ideal("x2x9x15, x6x11x16x21x26x30"), 2)
     listed = R.ideal(list(reversed(held.generators)))
     assert len(listed.generators) > 50_000
     assert ts.minimal_betti_numbers_ideal(listed) == ts.minimal_betti_numbers_ideal(held)

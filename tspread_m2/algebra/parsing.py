@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from fractions import Fraction
 from typing import TYPE_CHECKING, NoReturn
 
 from tspread_m2 import limits
 from tspread_m2.algebra import checks, naming, spelling
-from tspread_m2.algebra.elements import Monomial, Polynomial, element_of, monomial_of
+from tspread_m2.algebra.elements import Monomial, Polynomial, element_of, monomial_of, monomials_of
 from tspread_m2.combinatorics.gaps import Indices
 from tspread_m2.errors import InputError
 from tspread_m2.text import brief, text_to_int
@@ -25,7 +25,8 @@ _BLANK = re.compile(r"[ \n]*")
 
 def read_each(ring: Ring, texts: Sequence[str], *, rename: bool = True) -> list[list[Generator]]:
     """The generators in each text."""
-    plain = [_plain(ring, text) for text in texts]
+    own = ring._positions.__getitem__
+    plain = [_products(ring, text, lambda piece: map(own, piece.split("*"))) for text in texts]
     if all(plain):
         return plain
     bodies = [spelling.bare(text) for text in texts]
@@ -35,9 +36,15 @@ def read_each(ring: Ring, texts: Sequence[str], *, rename: bool = True) -> list[
     _refuse_commands(bodies)
     words = {found for body, _ in bodies for found in word.findall(body)}
     positions = naming.resolve(ring.names, words, rename=rename)
-    exact = all(positions[w] == (ring._positions.get(w),) for w in words)
+
+    def factors(piece: str) -> list[int]:
+        found = word.findall(piece)
+        if not found or piece not in ("".join(found), "*".join(found)):
+            raise KeyError(piece)
+        return [i for w in found for i in positions[w]]
+
     return [
-        (exact and _plain(ring, body))
+        _products(ring, body, factors)
         or _Parser(ring, body, bracketed, word, positions).generators()
         for body, bracketed in bodies
     ]
@@ -67,18 +74,17 @@ def _refuse_commands(bodies: list[tuple[str, bool]]) -> None:
             raise InputError(f"expected generators, got the LaTeX command {command[0][:40]}")
 
 
-def _plain(ring: Ring, text: str) -> list[Generator]:
-    """The quick way for products of the ring's own names; empty if the text is anything else."""
+def _products(ring: Ring, text: str, factors: Callable[[str], Iterable[int]]) -> list[Generator]:
+    """The quick way for a plain list of products; empty if ``factors`` raises KeyError on one."""
     limits.check(len(text), limits.MAX_FILE_BYTES, "characters of text")
-    position = ring._positions.__getitem__
-    pieces = text.split("," if "," in text else "\n")
-    limits.check_listing(len(pieces))
+    separator = "," if "," in text else "\n"
+    limits.check_listing(text.count(separator))
     try:
-        found = [tuple(sorted(map(position, piece.strip().split("*")))) for piece in pieces]
+        found = [tuple(sorted(factors(piece.strip()))) for piece in text.strip().split(separator)]
     except KeyError:
         return []
     limits.check_degree(max(map(len, found)))
-    return [monomial_of(ring, u) for u in found]
+    return [*monomials_of(ring, found)]
 
 
 class _Parser:

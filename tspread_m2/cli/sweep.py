@@ -63,6 +63,7 @@ def sweep(
             "function": each.function,
             "kind": each.kind,
             "cases": each.cases,
+            "edge_cases_only": each.edge_cases_only,
             "query": each.smallest.query,
             "python": show(each.smallest.python),
             "m2": show(each.smallest.m2),

@@ -7,7 +7,7 @@ from random import Random
 from typing import Any, NamedTuple
 
 from tspread_m2 import catalogue
-from tspread_m2.algebra.elements import Monomial
+from tspread_m2.algebra.elements import Element, Monomial
 from tspread_m2.algebra.ideal import Ideal
 from tspread_m2.algebra.ring import Ring
 from tspread_m2.betti.tables import minimal_betti_numbers_ideal
@@ -24,6 +24,21 @@ class Case(NamedTuple):
     name: str
     arguments: tuple[object, ...]
     options: dict[str, object]
+
+    @property
+    def is_edge(self) -> bool:
+        """Whether it has a constant, a coefficient, an empty list, or a number below 1 as an argument."""
+        return any(_is_edge(x) or x == 0 for x in self.arguments)
+
+
+def _is_edge(x: object) -> bool:
+    if isinstance(x, Ideal):
+        x = list(x.generators)
+    if isinstance(x, list):
+        return not x or x[0] == 0 or any(map(_is_edge, x))
+    if isinstance(x, Element):
+        return not (isinstance(x, Monomial) and x.degree)
+    return isinstance(x, int) and x < 0
 
 
 def _distinct(items: Iterable[Any]) -> list[Any]:

@@ -55,6 +55,8 @@ def first_difference(a: object, b: object, names: tuple[str, str] = ("Python", "
 
     def both(where: str, x: object, y: object) -> str:
         left, right = ("nothing" if z is _END else shorten(show(z)) for z in (x, y))
+        if left == right:
+            left, right = f"the {type(x).__name__} {left}", f"the {type(y).__name__} {right}"
         return f"{where}{names[0]} gives {left}; {names[1]} gives {right}"
 
     def in_order(where: str, xs: Iterable[object], ys: Iterable[object]) -> str | None:

@@ -37,12 +37,16 @@ _worker = threading.local()
 
 
 class Disagreement(NamedTuple):
-    """The shortest query on which a function disagrees in one way, and how many more do."""
+    """The shortest query on which a function disagrees in one way, and how many do so.
+
+    Any ordinary query counts as shorter than an edge case, which says less about the function.
+    """
 
     function: str
     kind: str
     smallest: CrossCheck
     cases: int
+    edge_cases_only: bool
 
 
 @dataclass(frozen=True)
@@ -61,7 +65,8 @@ class SweepReport:
 
     def __str__(self) -> str:
         blocks = [
-            f"-- {found.function}, {found.kind} in {found.cases:,} of the queries. The smallest:\n"
+            f"-- {found.function}: {found.kind} in {found.cases:,} of the "
+            f"{'edge cases' if found.edge_cases_only else 'queries'}. The smallest:\n"
             f"-- {found.smallest.difference}\n{found.smallest.query}\n\n"
             for found in self.disagreements
         ]
@@ -98,19 +103,19 @@ def _too_large(case: Case) -> bool:
     return (answer if case.name == "countTStableMon" else size) > _MOST_IN_A_SAMPLED_ANSWER
 
 
-def _run(m2: Macaulay2, sampled: bool, case: Case) -> tuple[str, CrossCheck] | bool:
+def _run(m2: Macaulay2, sampled: bool, case: Case) -> Disagreement | bool:
     """A disagreement; or True if the answers agree, and False if the case is skipped."""
     if sampled and _too_large(case):
         return False
     result = cross_check(case.name, *case.arguments, m2=m2, **case.options)
     if m2.package == "shipped" and f"no method found for applying {case.name} to" in str(result.m2):
         return False
-    return result.agree or (case.name, result)
+    return result.agree or Disagreement(case.name, _kind(result), result, 1, case.is_edge)
 
 
 def _run_in_worker(
     settings: tuple[Package, float, str | None], sampled: bool, case: Case
-) -> tuple[str, CrossCheck] | bool:
+) -> Disagreement | bool:
     """Each thread of each worker keeps one M2, which ends with the thread."""
     if getattr(_worker, "settings", None) != settings:
         _worker.m2, _worker.settings = Macaulay2(*settings), settings
@@ -159,10 +164,10 @@ def sweep(
         for outcome in map_in_batches(run, cases, executor):
             tick(1)
             outcomes[bool(outcome)] += 1
-            if isinstance(outcome, tuple):
-                name, result = outcome
-                key = name, _kind(result)
-                old = found.get(key, Disagreement(*key, result, 0))
-                smallest = min(old.smallest, result, key=lambda check: len(check.query))
-                found[key] = Disagreement(*key, smallest, old.cases + 1)
-    return SweepReport(outcomes[True], outcomes[False], tuple(found.values()))
+            if isinstance(outcome, Disagreement):
+                key = outcome.function, outcome.kind
+                old = found.get(key, outcome._replace(cases=0))
+                best = min(old, outcome, key=lambda x: (x.edge_cases_only, len(x.smallest.query)))
+                found[key] = best._replace(cases=old.cases + 1)
+    ordinary_first = sorted(found.values(), key=lambda x: x.edge_cases_only)
+    return SweepReport(outcomes[True], outcomes[False], tuple(ordinary_first))

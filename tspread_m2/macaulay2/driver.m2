@@ -95,10 +95,12 @@ builders := known -> (
     package := needsPackage("TSpreadIdeals",
         FileName => first select(apply(path, d -> d | "TSpreadIdeals.m2"), fileExists));
     path = userPath;
-    exports := hashTable apply(package#"exported symbols", s -> toString s => s);
+    -- Their values are taken now, since a user may assign to some of these names.
+    exports := hashTable apply(package#"exported symbols" | package#"exported mutable symbols",
+        s -> toString s => value s);
     find := name -> (
         if exports#?name then exports#name
-        else if isGlobalSymbol name then getGlobalSymbol name
+        else if isGlobalSymbol name then value getGlobalSymbol name
         else error("expected a function or an option, but " | name | " is not defined"));
     actions := hashTable {
         "eval" => code -> (
@@ -109,7 +111,7 @@ builders := known -> (
             known := apply(specs, ringOf);
             (arguments, settings) := toSequence build builders known;
             given := toSequence join(arguments, apply(settings, o -> find(o#0) => o#1));
-            reply(token, known, (value find name) (if #given == 1 then given#0 else given))),
+            reply(token, known, (find name) (if #given == 1 then given#0 else given))),
         "done" => serial -> (stdio << token << "." << serial << "\n" << flush;)};
     Nothing#token = actions; -- reached through a protected name, and safe from clearAll
     reply(token, {}, {version#"VERSION", package#"source file"});

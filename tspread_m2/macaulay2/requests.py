@@ -44,9 +44,8 @@ def _ring_spec(S: Ring) -> str:
 
     def variable(name: str) -> str:
         stem, *indices = name.split("_")
-        # M2 would take x_01 for x_1, so such a name stays one symbol.
-        plain = any(re.match("0.", index) for index in indices)
-        return braces([string(name)] if plain else [string(stem), *indices])
+        # As a number, the index of x_01 would be that of x_1.
+        return braces([string(stem), *(string(i) if re.match("0.", i) else i for i in indices)])
 
     return f"{{{S.characteristic},{braces(map(variable, S.names))}}}"
 

@@ -53,11 +53,14 @@ def t_stretch(u: Term | Ideal, t: Spread, s: Spread, R: Ring | None = None) -> M
 def t_generic_initial_ideal(I: Ideal, t: Spread) -> Ideal:
     """Return the generic initial ideal, in GRevLex, of a t-strongly stable ideal.
 
-    It is ``t_stretch(I, t, 0)``, so no coordinates are changed and nothing is listed.
+    In characteristic 0 it is ``t_stretch(I, t, 0)``, so no coordinates are changed and nothing is
+    listed. Other characteristics are refused.
 
     >>> t_generic_initial_ideal(Ring(4).ideal("x1x3, x1x4, x2x4"), 2)
     ideal(x_1^2, x_1*x_2, x_2^2)
     """
     gaps = arguments.gaps(t)
     arguments.stable_ideal(I, gaps)
+    if I.ring.characteristic:
+        raise checks.expected("characteristic 0 for a generic initial ideal", I.ring)
     return t_stretch(I, gaps.t, 0)

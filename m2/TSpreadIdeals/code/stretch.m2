@@ -26,4 +26,5 @@ tStretch(Ideal, Thing, Thing, Ring) := Ideal => (I, t, s, R) -> (
 tGenericInitialIdeal = method(TypicalValue => Ideal)
 tGenericInitialIdeal(Ideal, Thing) := (I, t) -> (
     words := apply(stronglyStableGenerators(I, t), w -> squeezed(w, t));
+    if char ring I != 0 then refuse("characteristic 0 for a generic initial ideal", char ring I);
     idealOfWords(ring I, minimalAmong(ring I, words)))

@@ -256,7 +256,7 @@ Outputs
 Description
   Text
     The ideal $I$ stretched to spread 0. In characteristic zero this is its generic initial
-    ideal for the graded reverse lex order.
+    ideal for the graded reverse lex order. Other characteristics are refused.
   Example
     S = QQ[x_1..x_4];
     assert(tGenericInitialIdeal(tVeroneseIdeal(S, 2, 2), 2) == (ideal(x_1, x_2))^2)

@@ -1,0 +1,55 @@
+"""Pickles that a release wrote still open. The files in stored/ are never rewritten."""
+
+import pickle
+import pickletools
+from pathlib import Path
+
+import pytest
+
+import tspread_m2 as ts
+from tspread_m2.algebra import stored
+
+
+def values():
+    """One value of every stored kind."""
+    S, R = ts.Ring(9), ts.Ring(["a", "b"], 5)
+    u = S.monomial(2, 5, 8)
+    I = ts.t_strongly_stable_ideal(S.ideal(u, "x1x6"), 2)
+    return [
+        R,
+        u,
+        S.polynomial("x1/2 - 3"),
+        R.ideal("a + b, b^2"),
+        S.ideal("x2, x1x2"),
+        I,
+        I.generators[2::3],
+        ts.t_lex_ideal(I, 2),
+        list(ts.all_t_strongly_stable_ideals(S, (3, 2), max_degree=1))[3],
+        ts.t_lex_mon(u, (2, 1)),
+        ts.t_strongly_stable_mon(u, 2),
+        ts.t_stable_mon(u, 1),
+        ts.t_extremal_betti_monomials(S, [(4, 3), (1, 4)], [3, 1], 2),
+        ts.t_shadow([], 1),
+        ts.minimal_betti_numbers(I),
+    ]
+
+
+def test_format_1_opens_whole():
+    data = (Path(__file__).with_name("stored") / "1.pickle").read_bytes()
+    opened = pickle.loads(data)
+    assert opened == values()
+    assert repr(opened) == repr(values())
+    assert opened[-1].hilbert_series() == values()[-1].hilbert_series()
+
+
+def test_a_pickle_names_one_function_and_covers_every_kernel():
+    words = {
+        word for _, word, _ in pickletools.genops(pickle.dumps(values())) if isinstance(word, str)
+    }
+    assert {word for word in words if "." in word} == {"tspread_m2.algebra.stored"}
+    assert words >= set(stored._KERNELS)
+
+
+def test_a_later_format_asks_for_an_upgrade():
+    with pytest.raises(ts.InputError, match="upgrade"):
+        stored.restore(stored.VERSION + 1, "ring")
