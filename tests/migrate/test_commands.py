@@ -89,8 +89,9 @@ def test_the_script_is_plain_python_and_prints_what_run_prints(tspread, script):
         SCRIPT.replace("    ", "\t").replace(" = ", "\t=\t").encode(),
         SCRIPT.replace(" ", "\xa0").replace("-", "−").replace("*", "∗").replace("fi", "ﬁ").encode(),
         SCRIPT.replace('"T', "“T").replace('s"', "s”").encode(),
+        SCRIPT.replace("sizes", "\x1b[32msizes\x1b[0m").encode(),
     ],
-    ids=["bom", "utf-16", "latin-1", "crlf", "cr", "tabs", "pdf", "quotes"],
+    ids=["bom", "utf-16", "latin-1", "crlf", "cr", "tabs", "pdf", "quotes", "colours"],
 )
 def test_every_way_of_saving_gives_the_same_script(tspread, monkeypatch, data):
     monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(data)))
@@ -228,6 +229,7 @@ def test_check_does_not_trust_values_after_a_failure(outcomes):
 
 def test_exit_codes(tspread, monkeypatch, tmp_path):
     assert tspread("run").code == tspread("run", "a.m2", "-e", "1").code == 2
+    assert "got none" in tspread("check", "-e", "-- nothing").err
     assert "cannot read" in tspread("run", tmp_path / "missing.m2").err
     assert tspread("run", "-e", "1\n1/0\n2") == (
         2,

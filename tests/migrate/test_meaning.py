@@ -56,6 +56,7 @@ PROGRAMS = {
         betti res(S^1/I); betti resolution comodule I; B == minimalBettiNumbers I
         for J in {I, ideal 0_S, ideal 1_S} list (regularity J, regularity(S^1/J), codim J, dim J)
         for J in {I, ideal 0_S, ideal 1_S} list (pdim(S^1/J), pdim module J)
+        pdim minimalBettiNumbersIdeal ideal 0_S
     """,
     "characteristic": """
         edges = R -> ideal apply({{0,1,2},{0,1,3},{0,2,4},{0,3,5},{0,4,5},{1,2,5},{1,3,4},{1,4,5},
@@ -66,7 +67,7 @@ PROGRAMS = {
     "several rings": """
         u = x_1; R = QQ[x_0..x_2]; ring x_1; ring x_5; use S; ring x_1; ring x_0; T = R; ring x_1
         S = QQ[x_1..x_6]; member(u, {x_1}); W = QQ[a..c, w, y_1..y_2]; gens W; a..c; b*y_2*w
-        b = 3; use W; b; ideal(a, c)
+        b = 3; use W; for v in a..c list v^2; b; gens(QQ[q_3, q_1]); gens(QQ[v_2]); ideal(a, c)
         for n from 3 to 5 list (A := QQ[z_1..z_n]; countTLexMon(z_2*z_n, 1))
     """,
     "a ring from a value": "u = x_1; R = QQ[x_1..x_2]; member(u, {x_1}); V = ring u; member(u, {x_1})",

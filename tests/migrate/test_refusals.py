@@ -55,6 +55,7 @@ def test_all_problems_come_at_once_and_nothing_runs(tspread):
         ("f = c -> (if c then a := 1; a)", "may not have run"),
         ("f = g -> (v -> h v) \\ (h := g; {1})", "before its :="),
         ("for i to 1 list continue do print i", "that has a do clause"),
+        ("R = QQ[a..c]; b = 1; a..c", "all through this range"),
         ("scan({1}, i -> break)", "only in for or while"),
         ("f = (a, b) -> a; f(1, 2, 3)", "expected 2 arguments"),
         ("if 1 > 2 then 3\noo", "cannot tell which statement"),
@@ -82,6 +83,7 @@ def test_refused_before_anything_runs(code, cause):
     [
         ("x_1*x_2/x_1", "write //"),
         ("x_9", "x_9 has no value"),
+        ("R = QQ[x_2..x_3]; x_1..x_4", "variables of one ring"),
         ("ideal {}", "needs an element of a ring"),
         ("betti res ideal 1_S", "not minimal"),
         ("betti res module ideal(x_1, x_1^2)", "use trim"),

@@ -31,11 +31,13 @@ def _input(command: Callable[..., None]) -> Callable[..., None]:
 
 
 def _program(file: str | None, code: str | None) -> Program:
-    if file is not None and code is None:
-        return translate(files.read_text(file))
-    if code is None or file is not None:
+    if (file is None) == (code is None):
         raise click.UsageError("expected one of FILE, - and -e CODE")
-    return translate(files.decode(os.fsencode(code)))
+    text = files.decode(os.fsencode(code or "")) if file is None else files.read_text(file)
+    program = translate(text)
+    if not program.statements:  # or a failed export would pass its check
+        raise InputError("expected Macaulay2 statements, got none")
+    return program
 
 
 @click.command()

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from tspread_m2 import limits
-from tspread_m2.migrate import code, kinds
+from tspread_m2.migrate import code, kinds, rings
 from tspread_m2.migrate.code import CHOICE, JUMP, NULL, OR, SUM, Code, indented
 from tspread_m2.migrate.context import Context
 from tspread_m2.migrate.kinds import NOTHING, Type
@@ -125,8 +125,11 @@ def counting(ctx: Context, node: Node, first: Code, last: Code, most: int) -> Co
 
 def iterable(ctx: Context, node: Node, *, counts: bool) -> Code:
     """What a loop runs over. Where ``counts``, an integer n stands for the list of 0 to n - 1."""
-    if node.is_operator("..") and not node.parts[0].is_operator("_"):
-        return _range_or_span(ctx, node, *node.parts)
+    if node.is_operator("..") and not any(
+        rings.is_indexed(ctx, end) or rings.is_letter(ctx, end) for end in node.parts
+    ):
+        first, last = ctx.operands(node.parts)
+        return counting(ctx, node, first, last, limits.MAX_LISTED)
     value = ctx.expression(node)
     if counts and value.type.kinds == kinds.INTEGER:
         known = value.type.constant
@@ -135,14 +138,6 @@ def iterable(ctx: Context, node: Node, *, counts: bool) -> Code:
             "range" if small else "m2.items", [value], kinds.holding(kinds.LIST, _INTEGER)
         )
     return value
-
-
-def _range_or_span(ctx: Context, node: Node, first: Node, last: Node) -> Code:
-    a, b = ctx.operands([first, last])
-    if a.within(kinds.NUMBER) or b.within(kinds.NUMBER):
-        return counting(ctx, node, a, b, limits.MAX_LISTED)
-    ends = [ctx.stand_in(first, a), ctx.stand_in(last, b)]
-    return ctx.expression(Node("binary", node.start, node.end, "..", ends))
 
 
 def checked(source: Code) -> tuple[str, Type]:

@@ -155,6 +155,8 @@ def _binary(ctx: Context, node: Node) -> Code:
     indexed = sign == ".." and all(rings.is_indexed(ctx, end) for end in node.parts)
     if indexed and left.parts[0].text == right.parts[0].text:
         return _indexed(ctx, node.parts)
+    if sign == ".." and all(rings.is_letter(ctx, end) for end in node.parts):
+        return rings.letter_range(ctx, node)
     if sign == "\\":
         return functions.mapping(ctx, node, "apply", [right], left)
     if sign == "/" and calls.is_function(ctx, right):

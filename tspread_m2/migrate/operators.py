@@ -165,9 +165,7 @@ def _colon(a: Code, b: Code) -> Code:
 
 
 def _span(a: Code, b: Code) -> Code:
-    item = INTEGER if a.within(NUMBER) or b.within(NUMBER) else INTEGER | kinds.MONOMIAL
-    item = kinds.MONOMIAL if a.within(ELEMENT) else item
-    return _helper("m2.span", a, b, kinds.holding(SEQUENCE, Type(item)))
+    return _helper("m2.span", a, b, kinds.holding(SEQUENCE, _INTEGER))
 
 
 def _at(a: Code, b: Code) -> Code:

@@ -56,6 +56,21 @@ def is_indexed(ctx: Context, node: Node) -> bool:
     return variable is not None and ctx.type_of(variable).kinds == kinds.INDEXED
 
 
+def is_letter(ctx: Context, node: Node) -> bool:
+    """Whether this is a ring's variable, under its own name of one letter."""
+    variable = ctx.find(node.text) if node.kind == "symbol" and len(node.text) == 1 else None
+    return variable is not None and ctx.type_of(variable).detail == node.text
+
+
+def letter_range(ctx: Context, node: Node) -> Code:
+    """``a..e`` outside a ring's brackets."""
+    first, last = (ord(end.text) for end in node.parts)
+    symbols = [Node("symbol", node.start, node.end, chr(c)) for c in range(first, last + 1)]
+    if not all(is_letter(ctx, symbol) for symbol in symbols):
+        return ctx.refuse(node, "expected variables of a ring all through this range")
+    return code.sequence(ctx.operands(symbols))
+
+
 def stem(ctx: Context, symbol: Node, *, in_ring: bool = False) -> Variable:
     """The ``m2.Indexed`` for a name that is about to get subscripts, made if need be."""
     variable = ctx.assignable(symbol)
@@ -111,6 +126,8 @@ def _numbered(ctx: Context, first: Node, last: Node) -> tuple[str, Code | None]:
     elif low is not None and high is not None and high - low >= limits.MAX_VARIABLES:
         count = brief(high - low + 1)
         ctx.refuse(first, f"expected at most {limits.MAX_VARIABLES:,} variables, got {count}")
+    if first is last and a.text.isdigit():
+        return code.string(f"{symbol.text}_{a.text}").text, None
     standard = symbol.text == "x" and a.text == "1"
     return f"*{variable.python}.names({a.text}, {b.text})", b if standard else None
 
@@ -140,7 +157,7 @@ def construct(ctx: Context, node: Node) -> Code:
     if stems.keys() & names:
         ctx.refuse(node, "a name is in this ring both with and without subscripts")
     variables = f"[{', '.join(pieces)}]"
-    if len(pieces) == 1 and stems:
+    if len(pieces) == 1 and pieces[0].startswith("*"):
         variables = count.text if count else pieces[0].removeprefix("*")
     layout = Layout(tuple(stems), tuple(names))
     ctx.rings.append(node)

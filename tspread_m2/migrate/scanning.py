@@ -43,7 +43,8 @@ class Extent(NamedTuple):
 
 
 def tidy(text: str) -> str:
-    """Undo what a PDF or a word processor does to code."""
+    """Undo what a PDF, a word processor or a terminal with colours does to code."""
+    text = re.sub(r"\x1b\[[0-9;?]*[A-Za-z]", "", text)
     if '"' not in text:
         text = re.sub("[“”]", '"', text)
     return text.translate(_SPELLINGS)

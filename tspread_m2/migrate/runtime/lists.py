@@ -51,16 +51,11 @@ def to_list(value: Any) -> list[Any]:
 
 
 def span(first: Any, last: Any) -> tuple[Any, ...]:
-    """``first..last``, both included, for integers or for variables with one-letter names."""
-    if is_integer(first) and is_integer(last):
-        limits.check_listing(last - first + 1)
-        return tuple(range(first, last + 1))
-    if all(isinstance(x, Monomial) and len(repr(x)) == x.degree == 1 for x in (first, last)):
-        S = first.ring
-        names = [chr(c) for c in range(ord(repr(first)), ord(repr(last)) + 1)]
-        if last.ring is S and set(names) <= set(S.names):
-            return tuple(S.monomial(S.names.index(name) + 1) for name in names)
-    raise unsupported("..", first, last)
+    """``first..last``, for integers, both included."""
+    if not (is_integer(first) and is_integer(last)):
+        raise unsupported("..", first, last)
+    limits.check_listing(last - first + 1)
+    return tuple(range(first, last + 1))
 
 
 def size(value: Any) -> int:

@@ -79,7 +79,7 @@ def regularity(value: Any) -> int | float:
 def pdim(value: Any) -> int | float:
     """``pdim``, of a module or a Betti table. M2 gives 0 for the zero module."""
     if isinstance(value, BettiTable):
-        return value.projective_dimension
+        return max(value.projective_dimension, 0)
     if not isinstance(value, Module):
         raise unsupported("pdim", value, hint="write pdim(S^1/I) or pdim module I")
     length = quotient_projective_dimension(monomial("pdim", value.ideal))

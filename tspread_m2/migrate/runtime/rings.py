@@ -68,8 +68,9 @@ class Indexed:
     def span(self, first: int, last: int) -> tuple[Any, ...]:
         """The values of ``x_first..x_last``, for variables of a ring."""
         values = tuple(self[i] for i in _indices(first, last))
-        if list(map(repr, values)) != self.names(first, last):
-            raise Unsupported(f"expected variables of a ring in a range of {self._stem}")
+        are_variables = list(map(repr, values)) == self.names(first, last)
+        if not are_variables or any(ring(x) is not ring(values[0]) for x in values):
+            raise Unsupported(f"expected variables of one ring in a range of {self._stem}")
         return values
 
 
