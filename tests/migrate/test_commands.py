@@ -19,7 +19,7 @@ u = x_2*x_5*x_8; -- the generator
 sizes = for t from 1 to 3 list countTStronglyStableMon(u, t)
 gap = (v, t) -> (
     -- the first index is free
-    c := countTLexMon(v, t);
+    c := countTLexMon(v, t); -- its rank
     if c > 10 then c - 10 else c
     )
 select(tLexMon(u, 3), v -> gap(v, 2) < 6)
@@ -41,7 +41,7 @@ m2.show(sizes)
 
 def gap(v, t):
     # the first index is free
-    c = ts.count_t_lex_mon(v, t)
+    c = ts.count_t_lex_mon(v, t)  # its rank
     if c > 10:
         return c - 10
     else:

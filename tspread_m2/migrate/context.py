@@ -25,6 +25,12 @@ class Result(NamedTuple):
     type: Type
 
 
+class Comment(NamedTuple):
+    start: int
+    lines: list[str]
+    follows_code: bool
+
+
 class Context:
     """An expression that needs statements writes them to ``lines`` before it returns its ``Code``."""
 
@@ -34,7 +40,7 @@ class Context:
         self.facts, self._translate, self.protected = facts, translate, protected
         self.epoch = 0
         self.is_numbered = True
-        self.comments: deque[tuple[int, list[str]]] = deque()
+        self.comments: deque[Comment] = deque()
         self.restart()
         self.begin()
 
@@ -75,8 +81,12 @@ class Context:
         self.lines += lines
 
     def emit_comments(self, before: int) -> None:
-        while self.comments and self.comments[0][0] < before:
-            self.emit(*self.comments.popleft()[1])
+        while self.comments and self.comments[0].start < before:
+            comment = self.comments.popleft()
+            if comment.follows_code and len(comment.lines) == 1 and self.lines:
+                self.lines[-1] += f"  {comment.lines[0]}"
+            else:
+                self.emit(*comment.lines)
 
     def discard(self, node: Node) -> None:
         """Translate for the effects alone."""

@@ -51,7 +51,7 @@ def _commented(statement: Statement, *, ends_cell: bool = False) -> list[str]:
     if statement.is_restart:
         lines += ["", "# A new session starts here."] if statement.position else []
     if lines and lines[0].startswith("def "):
-        return ["", *statement.prelude, *statement.comments, *lines, ""]
+        return [*statement.prelude, "", *statement.comments, *lines, ""]
     return [*statement.comments, *statement.prelude, *lines]
 
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from tspread_m2.errors import InputError, LimitError
 from tspread_m2.migrate import calls, code, expressions, functions, kinds, sources
 from tspread_m2.migrate.code import Code
-from tspread_m2.migrate.context import Context, Result
+from tspread_m2.migrate.context import Comment, Context, Result
 from tspread_m2.migrate.kinds import Type
 from tspread_m2.migrate.scanning import Extent, Span, extents, mask
 from tspread_m2.migrate.scopes import Facts
@@ -187,9 +187,9 @@ def _translate(
     ctx: Context, parsed: _Parsed, extent: Extent, node: Node, statement: Statement
 ) -> None:
     ctx.begin()
-    ctx.comments.extend(
-        (s.start, parsed.comment(s)) for s in parsed.between(extent.start, extent.end)
-    )
+    for span in parsed.between(extent.start, extent.end):
+        before = parsed.masked[max(span.start - 200, 0) : span.start].rpartition("\n")[2]
+        ctx.comments.append(Comment(span.start, parsed.comment(span), bool(before.strip())))
     result = None
     if node.is_symbol("restart"):
         statement.is_restart = True
@@ -208,7 +208,7 @@ def _translate(
     if result and result.kinds != kinds.NULL:
         ctx.results.append(Result(statement.position, statement.number, result))
     while ctx.comments:
-        statement.comments += ctx.comments.popleft()[1]
+        statement.comments += ctx.comments.popleft().lines
     statement.is_shown = not extent.muted and not statement.value.within(
         kinds.NULL | kinds.FUNCTION
     )
