@@ -79,7 +79,8 @@ def function_row(entry):
     forms = ", ".join(f"`({form.replace(' ', ', ')})`" for form in entry.forms)
     options = "".join(f", `{option}`" for option in entry.options)
     summary = entry.function.__doc__.splitlines()[0].replace("``", "`").replace("*", r"\*")
-    return f"| `{entry.python}` | `{entry.m2}`{'' if entry.shipped else ' *'} | {forms}{options} | {summary} |"
+    star = "" if entry.shipped else " *"
+    return f"| `{entry.python}` | `{entry.m2}`{star} | {forms}{options} | {summary} |"
 
 
 def test_the_function_table_follows_the_catalogue():

@@ -153,7 +153,8 @@ def test_encodings(data):
 
 
 @pytest.mark.parametrize(
-    "data", [b"\0\0\0\0", codecs.BOM_UTF16_LE + b"x", codecs.BOM_UTF8 + b"\xff"]
+    "data",
+    [b"\0\0\0\0", b"x_1*x_2,\0 x_3*x_45", codecs.BOM_UTF16_LE + b"x", codecs.BOM_UTF8 + b"\xff"],
 )
 def test_binary_files_are_refused(data):
     with pytest.raises(ts.InputError, match="text file"):

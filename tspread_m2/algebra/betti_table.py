@@ -119,6 +119,8 @@ class BettiTable(Mapping[tuple[int, int], int]):
         """An ``array`` for mathematics mode, with the extremal entries boxed."""
         return latex.betti(self, self.extremal)
 
+    _latex_ = to_latex  # for Sage's latex() and show()
+
     def plot(self) -> Figure:
         """A heat map with the corners marked."""
         from tspread_m2.export import plots

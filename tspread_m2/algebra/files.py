@@ -20,7 +20,7 @@ def _encoding(data: bytes) -> str:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return encoding
-    if b"\0" in data:  # mostly ASCII text in UTF-16 has a zero in every other byte
+    if data.count(0) > len(data) / 8:  # mostly ASCII text in UTF-16 has a zero in every other byte
         return "utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"
     for encoding in ("utf-8", "cp1252"):
         try:

@@ -15,7 +15,7 @@ from tspread_m2.crosscheck.comparison import first_difference, shorten
 from tspread_m2.errors import InputError, LimitError, Macaulay2Error, Macaulay2Timeout
 from tspread_m2.limits import check_listing
 from tspread_m2.macaulay2.requests import braces, string
-from tspread_m2.macaulay2.session import Macaulay2
+from tspread_m2.macaulay2.session import Macaulay2Stopped, Macaulay2
 from tspread_m2.migrate.calls import PRINT
 from tspread_m2.migrate.execution import Runner
 from tspread_m2.migrate.expressions import RESULTS
@@ -154,7 +154,7 @@ class _Check:
         try:
             return self.m2.eval(code)
         except Macaulay2Error as error:
-            if isinstance(error, Macaulay2Timeout) or "Macaulay2 has stopped" in str(error):
+            if isinstance(error, Macaulay2Timeout | Macaulay2Stopped):
                 raise Macaulay2Error(f"{statement.place}: {error}") from None
             return error
 

@@ -78,7 +78,7 @@ class SweepReport:
 def _kind(result: CrossCheck) -> str:
     for who, answer in (("Python", result.python), ("M2", result.m2)):
         if isinstance(answer, Exception) and not is_refusal(answer):
-            return f"{who} fails"
+            return f"{who} fails" + " on invalid input" * is_refusal(result.python)
     if is_refusal(result.python):
         return "only Python refuses"
     return "only M2 refuses" if is_refusal(result.m2) else "the values differ"

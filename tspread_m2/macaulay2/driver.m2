@@ -75,17 +75,23 @@ reply := (token, known, answer) -> (
     stdio << concatenate(token, "=", list' {body, list' descriptions}, "\n", apply(#texts, i -> texts#i))
         << flush;);
 
--- The builders that a request's arguments are written with.
-builders := known -> (
-    monomial := (r, u) -> (R := known#r; if #u == 0 then 1_R else product(u, i -> R_(i - 1)));
-    polynomial := (r, terms) -> (
-        R := known#r;
-        0_R + sum(terms, term -> (term#0)_R * promote(1 / (term#1)_(coefficientRing R), R) * monomial(r, term#2)));
-    (r -> known#r,
-     monomial,
-     polynomial,
-     (r, elements) -> if #elements == 0 then ideal 0_(known#r) else ideal elements,
-     entries -> new BettiTally from apply(entries, e -> (e#0, {e#1}, e#1) => e#2)));
+-- In a request, an array [tag, ...] stands for a value that has no literal. Requests hold data and
+-- no function, because Macaulay2 never frees the scope of a function that it has parsed.
+decoder := known -> (
+    monomial := (R, u) -> if #u == 0 then 1_R else product(u, i -> R_(i - 1));
+    term := (R, top, bottom, u) -> top * (1 / bottom_(coefficientRing R)) * monomial(R, u);
+    decode := null;
+    builders := hashTable {
+        "ring" => x -> known#(x#1),
+        "monomial" => x -> monomial(known#(x#1), x#2),
+        "polynomial" => x -> 0_(known#(x#1)) + sum(x#2, y -> term prepend(known#(x#1), toSequence y)),
+        "ideal" => x -> if #(x#2) == 0 then ideal 0_(known#(x#1)) else ideal decode x#2,
+        "betti" => x -> new BettiTally from apply(x#1, e -> (e#0, {e#1}, e#1) => e#2)};
+    decode = x -> (
+        if class x === Array then builders#(x#0) x
+        else if class x === List then apply(x, decode)
+        else if class x === Sequence then toSequence apply(toList x, decode)
+        else x));
 
 (token, folder) -> (
     -- The working folder may hold another file of this name, so it is left out while we load.
@@ -107,9 +113,9 @@ builders := known -> (
             answer := value code;
             -- As at the prompt, a command such as exit or clearAll runs with no arguments.
             reply(token, {}, if instance(answer, Command) then answer() else answer)),
-        "call" => (name, specs, build) -> (
+        "call" => (name, specs, data) -> (
             known := apply(specs, ringOf);
-            (arguments, settings) := toSequence build builders known;
+            (arguments, settings) := toSequence (decoder known) data;
             given := toSequence join(arguments, apply(settings, o -> find(o#0) => o#1));
             reply(token, known, (find name) (if #given == 1 then given#0 else given))),
         "done" => serial -> (stdio << token << "." << serial << "\n" << flush;)};

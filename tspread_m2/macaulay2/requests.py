@@ -51,7 +51,7 @@ def _ring_spec(S: Ring) -> str:
 
 
 class Call:
-    """The code of one call, in terms of the builders r, m, p, i and b of driver.m2."""
+    """The code of one call, with the tagged arrays that driver.m2 decodes."""
 
     def __init__(
         self, name: str, arguments: Iterable[object], options: Mapping[str, object]
@@ -61,7 +61,7 @@ class Call:
         settings = braces(f"{{{string(key)},{self._value(v)}}}" for key, v in options.items())
         self.rings = list(self._numbers)
         specs = braces(map(_ring_spec, self.rings))
-        self.code = f"{string(name)},{specs},(r,m,p,i,b)->{{{values},{settings}}}"
+        self.code = f"{string(name)},{specs},{{{values},{settings}}}"
 
     def _ring(self, S: Ring) -> int:
         limits.check(S.n, limits.MAX_M2_VARIABLES, "variables in a ring for Macaulay2")
@@ -71,7 +71,7 @@ class Call:
         limits.check(depth, limits.MAX_NESTING, "nested lists")
         match value:
             case Monomial():
-                return f"m({self._ring(value.ring)},{braces(map(str, value.indices))})"
+                return f'["monomial",{self._ring(value.ring)},{braces(map(str, value.indices))}]'
             case None:
                 return "null"
             case bool():
@@ -83,7 +83,7 @@ class Call:
             case float() if abs(value) == inf:
                 return "infinity" if value > 0 else "(-infinity)"
             case Ring():
-                return f"r({self._ring(value)})"
+                return f'["ring",{self._ring(value)}]'
             case Polynomial():
                 terms = (
                     braces(
@@ -91,13 +91,14 @@ class Call:
                     )
                     for u, c in value._terms.items()
                 )
-                return f"p({self._ring(value.ring)},{braces(terms)})"
+                return f'["polynomial",{self._ring(value.ring)},{braces(terms)}]'
             case Ideal():
-                return f"i({self._ring(value.ring)},{braces(map(self._value, value._listed()))})"
+                generators = braces(map(self._value, value._listed()))
+                return f'["ideal",{self._ring(value.ring)},{generators}]'
             case MonomialSet():
                 return braces(map(self._value, value._listed()))
             case BettiTable():
-                return f"b({self._value([[i, j, b] for (i, j), b in value.items()])})"
+                return f'["betti",{self._value([[i, j, b] for (i, j), b in value.items()])}]'
             case Iterable():
                 items = checks.items(value, "a value that can be sent to Macaulay2", ordered=False)
                 listed = braces(self._value(item, depth + 1) for item in items)

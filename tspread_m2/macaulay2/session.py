@@ -40,6 +40,10 @@ class Refusal(Macaulay2Error, InputError):
     """A function of the package turned down its input on purpose."""
 
 
+class Macaulay2Stopped(Macaulay2Error):
+    """The process has ended, and the session's variables with it."""
+
+
 def _message(errors: str) -> str:
     lines = [line for line in errors.splitlines() if not re.search("--back ?trace", line)]
     return _LOCATION.sub("", "\n".join(lines)).strip()[:4000] or "Macaulay2 gave no answer"
@@ -210,7 +214,7 @@ class Macaulay2:
                 answer = process.exchange(action, code, timeout)
             except Stopped as cause:
                 self._drop()
-                raise Macaulay2Error(f"Macaulay2 has stopped: {cause}. {_LOST}") from None
+                raise Macaulay2Stopped(f"Macaulay2 has stopped: {cause}. {_LOST}") from None
             except TimeoutError:
                 outcome = self._recover(process)
                 raise Macaulay2Timeout(
