@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pytest
 
-from tspread_m2 import limits
+from tspread_m2 import Macaulay2Error, limits
 from tspread_m2.catalogue import FUNCTIONS
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -104,3 +104,21 @@ def test_links_lead_somewhere(page):
         path = PAGES[page].parent / target
         assert path.exists()
         assert not anchor or f"# {anchor.replace('-', ' ')}\n" in path.read_text().lower()
+
+
+def test_the_differences_from_the_shipped_package(m2, shipped):
+    cell = r" \| (`[^`]*`|error)"
+    rows = re.findall(
+        rf"^\| (\d+) \| `([^`]*)`{cell}{cell}", PAGES["shipped-package.md"].read_text(), re.M
+    )
+    assert len(rows) > 20
+    for n, query, *expected in rows:
+        answers = []
+        for session in (shipped, m2):
+            try:
+                answers.append("`" + session.eval(f"S = QQ[x_1..x_{n}]; toString({query})") + "`")
+            except Macaulay2Error:
+                answers.append("error")
+        assert [a.replace(" ", "") for a in answers] == [e.replace(" ", "") for e in expected], (
+            query
+        )

@@ -1,5 +1,6 @@
 """Python and the bundled package against the shipped one, on the same five pieces of work."""
 
+import gc
 from statistics import median
 from time import perf_counter
 
@@ -77,6 +78,8 @@ def in_m2(executable, package, n, given, query, runs):
 def in_python(n, compute, runs=9):
     times = []
     for _ in range(runs):
+        answer = None  # freeing the last answer is no part of the next
+        gc.collect()
         start = perf_counter()
         answer = compute(ts.Ring(n))
         times.append(perf_counter() - start)
@@ -96,7 +99,7 @@ def run(executable):
         met &= ok
         print(
             f"| {label} | {peer:.1f} s | {python * 1000:.2f} ms | {peer / python:,.0f}× "
-            f"| {bundled * 1000:,.0f} ms | {peer / bundled:,.1f}× |{'' if ok else ' MISSED'}",
+            f"| {bundled * 1000:,.1f} ms | {peer / bundled:,.1f}× |{'' if ok else ' MISSED'}",
             flush=True,
         )
     return met

@@ -32,7 +32,7 @@ _LOCATION = re.compile(r"^\S[^\n]*?:\d+:\d+:\(\d+\)(:\[\d+\])?: *(error: +)?", r
 _REFUSALS = {
     "bundled": "TSpreadIdeals: expected ",
     "shipped": "expected (?!argument|a list|an integer)"
-    "|no t-spread monomial exists|the hypotheses do not hold",
+    "|no t-(spread monomial|strongly stable ideal) exists|the hypotheses do not hold",
 }
 
 
