@@ -23,8 +23,8 @@ bench: $(DEV)/installed
 	$(DEV)/bin/python -m tests.benchmarks
 
 fuzz: $(DEV)/installed
-	$(DEV)/bin/python -m tests.fuzz ideal -max_total_time=60
-	$(DEV)/bin/python -m tests.fuzz reply -max_total_time=60
+	for reader in ideal reply log; do \
+		$(DEV)/bin/python -m tests.fuzz $$reader -max_total_time=60 || exit; done
 
 notebooks: $(DEV)/installed
 	$(DEV)/bin/python -m tests.notebook_runner

@@ -1,4 +1,4 @@
-"""Fuzz our readers with atheris: ``python -m tests.fuzz ideal|reply [libFuzzer flags]``.
+"""Fuzz our readers with atheris: ``python -m tests.fuzz ideal|reply|log [libFuzzer flags]``.
 
 Nothing but a TSpreadError may come out. Each finding becomes a case in test_readers.py.
 """
@@ -7,12 +7,21 @@ import sys
 import tempfile
 import warnings
 from contextlib import suppress
+from importlib import import_module
 from pathlib import Path
 
 REPLIES = [
     b'[["list",1,true,null,["text",2],["rational",1,2],["infinity",false]],[]]\nab',
     b'[["sequence",["element",0,[0,1]],["ideal",0,["terms",[1,2,0,2]],[]],["ring",0]],[[7,"a y_(1,2)"]]]\n',
     b'[["table",[["real",["text",5]],["betti",[0,1,2]]],[1,["other",["text",0],["text",0]]]],[]]\n.5p53',
+]
+LOGS = [
+    b"i1 : S = QQ[x_1..x_3];\n\ni2 : ideal(x_1^2, x_2)\n\n             2\no2 = ideal (x , x )\n"
+    b"             1   2\n\no2 : Ideal of S\n",
+    b"i1 : for i to 2 list (i, i/2)\n\n                  1\no1 = {(0, 0), (1, -), (2, 1)}\n"
+    b"                  2\n\ni2 : 1/0\nstdio:2:2:(3): error: division by zero\n",
+    b"i1 : R = ZZ/2[a,b]; betti res ideal a\n\n            0 1\no2 = total: 1 1\n         0: 1 1\n",
+    b'{"nbformat":4,"cells":[{"cell_type":"code","source":["f = n -> n^2 -- c\\n","f 3"]}]}',
 ]
 
 
@@ -35,15 +44,36 @@ def read_reply(data):
         replies.read(data)
 
 
+def read_log(data):
+    """Translate it, and read each recorded output as each kind of value. Nothing is run."""
+    import tspread_m2 as ts
+    from tspread_m2.algebra import files
+    from tspread_m2.crosscheck import files_recorded
+    from tspread_m2.migrate import output, program
+
+    S = ts.Ring(3)
+    with suppress(ts.TSpreadError):
+        translated = program.translate(files.decode(data))
+        output.script(translated)
+        for cell in translated.source.cells:
+            for recorded in files_recorded.outputs(cell.output).values():
+                for model in (1, "", [(1, 1)], S.monomial(1), S.ideal()):
+                    with suppress(ts.TSpreadError):
+                        files_recorded.read(recorded, model, S)
+
+
 def main(reader, *flags):
     import atheris
 
     with atheris.instrument_imports(include=["tspread_m2"]):
         from tests.algebra.test_parsing import SPELLINGS
 
+        import_module("tspread_m2.crosscheck.files")
+
     target, seeds = {
-        "ideal": (read_ideal, [s.encode() for s in SPELLINGS]),
+        "ideal": (read_ideal, [text.encode() for text in SPELLINGS]),
         "reply": (read_reply, REPLIES),
+        "log": (read_log, LOGS),
     }[reader]
     corpus = Path(tempfile.mkdtemp(prefix="tspread-fuzz-"))
     for number, seed in enumerate(seeds):

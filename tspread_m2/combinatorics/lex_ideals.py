@@ -23,6 +23,10 @@ class LexIdeal(StableIdeal):
     n: int
     lasts: tuple[Indices, ...]
 
+    @property
+    def degree(self) -> int:
+        return len(self.lasts[-1]) if self.lasts else 0
+
     @cached_property
     def _ends(self) -> list[tuple[Indices | None, Indices]]:
         """For each degree with generators: where the shadow ends, and where the ideal ends."""
