@@ -8,7 +8,7 @@ import sys
 import nbformat
 import pytest
 
-from tests.notebook_runner import FOLDER, NAMES, executed
+from tests.notebook_runner import FOLDER, MIGRATED, NAMES, executed
 
 
 def texts(notebook):
@@ -30,6 +30,8 @@ def test_notebook(name, tmp_path):
     words = [word for _, output in fresh for word in output]
     assert words
     assert not [word for word in words if "error" in word.lower()]  # M2's errors fail no cell
+    if name == MIGRATED:  # nor does a shell command that fails
+        assert "12 agree, 0 differ, 0 not compared" in " ".join(words)
     assert fresh == texts(nbformat.read(FOLDER / name, 4)), "run `make notebooks`"
 
 
