@@ -207,6 +207,15 @@ def test_a_hostile_looking_home(m2_executable, tmp_path):
     assert done.stdout == "21 True\n21 False\n", done.stderr
 
 
+def test_an_m2_installed_below_the_working_folder(shipped, monkeypatch):
+    """As in a clone with its own virtual environment. M2 then shortens the folders on its path."""
+    for folder in shipped.package_file.parents[0], shipped.package_file.parents[2]:
+        monkeypatch.chdir(folder)
+        with ts.Macaulay2("shipped", executable=shipped.executable) as m2:
+            assert m2.package_file.samefile(shipped.package_file)
+            assert m2.package_file.is_absolute()
+
+
 def test_users_variables_do_not_disturb_the_bridge(m2_executable):
     with ts.Macaulay2(executable=m2_executable) as m2:
         m2.eval("r = m = p = i = b = x = R = reply = encode = rings = token = builders = 3; a = 5")

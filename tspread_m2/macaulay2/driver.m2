@@ -95,8 +95,10 @@ decoder := known -> (
 
 (token, folder) -> (
     -- The working folder may hold another file of this name, so it is left out while we load.
+    -- Macaulay2's own folder is added in full: on the path it is relative if it lies below that one.
     userPath := path;
     path = select(path, d -> match("^/", d));
+    if prefixDirectory =!= null then path = append(path, prefixDirectory | currentLayout#"packages");
     if folder =!= null then (path = prepend(folder, path); userPath = prepend(folder, userPath));
     package := needsPackage("TSpreadIdeals",
         FileName => first select(apply(path, d -> d | "TSpreadIdeals.m2"), fileExists));
