@@ -129,7 +129,8 @@ def test_faults_of_the_shipped_package_are_not_ours(m2, shipped, name, arguments
 
 
 def test_the_shipped_packages_zero_binomials_are_no_fault(shipped):
-    assert ts.cross_check("tMacaulayExpansion", 7, 7, 2, 3, shift=True, m2=shipped).agree
+    result = ts.cross_check("tMacaulayExpansion", 4, 7, 3, 1, shift=True, m2=shipped)
+    assert (result.python, result.m2, result.agree) == ([(4, 4)], [(4, 4), (0, 3)], True)
 
 
 def test_html_keeps_text_as_text(m2):

@@ -303,8 +303,8 @@ def _vector_transcript() -> Iterator[Example]:
             "solveBinomialExpansion", ask("tMacaulayExpansion", f[d], 12, d, t, shift=True)
         )
 
-    def generators(ask: Ask) -> Any:
-        return ask("tLexIdeal", R, f, 1).generators
+    def lex_ideal(ask: Ask) -> Any:
+        return ask("tLexIdeal", R, f, 1)
 
     yield _direct(
         [(12, 2)],
@@ -321,19 +321,22 @@ def _vector_transcript() -> Iterator[Example]:
     yield _direct(True, "isFTVector", R, f, 1, shown="S, {1, 12, 50, 20, 15}, 1")
     ends = _monomials(R, "1 2, 1 3, 1 4, 7 9 10 11 12, 8 9 10 11 12")
     yield _direct(None, "tLexIdeal", R, f, 1, shown="S, f, 1")
-    yield Example("the ends of its generators", ends, lambda ask: _ends(generators(ask)))
-    yield Example("numgens I", 132, lambda ask: len(generators(ask)))
+    # The paper prints them in lex order, and the shipped package returns them in another.
+    yield Example(
+        "the ends of its generators", ends, lambda ask: _ends(lex_ideal(ask).minimal_generators)
+    )
+    yield Example("numgens I", 132, lambda ask: len(lex_ideal(ask).generators))
     yield Example(
         "fTVector(I, 1) == f",
         True,
-        lambda ask: ask("fTVector", ask("tLexIdeal", R, f, 1), 1) == f,
+        lambda ask: ask("fTVector", lex_ideal(ask), 1) == f,
         right=False,
         misprint="the vector is f followed by eight zeros",
     )
     yield Example(
         "fTVector(I, 1)",
         None,
-        lambda ask: ask("fTVector", ask("tLexIdeal", R, f, 1), 1),
+        lambda ask: ask("fTVector", lex_ideal(ask), 1),
         right=f + [0] * 8,
     )
     yield _direct(False, "isFTVector", R, f, 2, shown="S, f, 2")
