@@ -56,7 +56,8 @@ def _fail(message: object, code: int) -> NoReturn:
 def main(arguments: Sequence[str] | None = None) -> NoReturn:
     """Run a command, and turn each of our errors into a message and an exit code."""
     try:
-        with warnings.catch_warnings():
+        # Deprecations are for programmers, such as Python 3.12's when pexpect forks beside a thread.
+        with warnings.catch_warnings(action="ignore", category=DeprecationWarning):
             warnings.showwarning = lambda message, *_, **__: click.echo(
                 f"tspread: {message}", err=True
             )
