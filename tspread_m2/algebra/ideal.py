@@ -191,6 +191,12 @@ def _is_small(a: MonomialIdeal, b: MonomialIdeal) -> bool:
     return a.given.cardinality + b.given.cardinality <= limits.MAX_LISTED
 
 
+def listing_size(value: object) -> int:
+    """How many monomials it takes to list a set, or an ideal given by monomials; otherwise 0."""
+    members = value.generators if isinstance(value, Ideal) else value
+    return members.cardinality if isinstance(members, MonomialSet) else 0
+
+
 def listed_ideal(ring: Ring, generators: Sequence[Indices]) -> Ideal:
     return Ideal(ring, MonomialIdeal.of(generators))
 

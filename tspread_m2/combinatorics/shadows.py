@@ -5,7 +5,6 @@ from collections.abc import Iterable, Iterator
 from tspread_m2 import limits
 from tspread_m2.combinatorics.gaps import Gaps, Indices
 from tspread_m2.combinatorics.monomials import Divisors, minimalize
-from tspread_m2.combinatorics.sets import in_order
 
 
 def multiples(n: int, gaps: Gaps, u: Indices) -> Iterator[Indices]:
@@ -90,7 +89,7 @@ def missing_stable_moves(n: int, gaps: Gaps, generators: tuple[Indices, ...]) ->
 def stable_ideal(n: int, gaps: Gaps, generators: tuple[Indices, ...]) -> tuple[Indices, ...]:
     """The minimal generators of the smallest t-stable ideal that contains the given one."""
     while missing := set(missing_stable_moves(n, gaps, generators)):
-        lowest = len(in_order(missing)[0])
+        lowest = min(map(len, missing))
         added = stable_closure(gaps, (w for w in missing if len(w) == lowest))
         generators = minimalize([*generators, *added])
     return generators

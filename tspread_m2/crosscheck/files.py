@@ -7,8 +7,7 @@ from typing import Any, Literal
 
 from tspread_m2 import catalogue
 from tspread_m2.algebra.betti_table import BettiTable
-from tspread_m2.algebra.ideal import Ideal
-from tspread_m2.algebra.monomial_set import MonomialSet
+from tspread_m2.algebra.ideal import listing_size
 from tspread_m2.algebra.ring import Ring
 from tspread_m2.crosscheck import files_recorded as recorded
 from tspread_m2.crosscheck.comparison import first_difference, shorten
@@ -112,8 +111,7 @@ def _refuse_clashes(program: Program, m2: Macaulay2) -> None:
 
 
 def _summary(value: Any) -> str:
-    lazy = value.generators if isinstance(value, Ideal) else value
-    if isinstance(lazy, MonomialSet) and lazy.cardinality > 50:
+    if listing_size(value) > 50:
         return shorten(repr(value), 100)
     if isinstance(value, BettiTable):
         return f"a Betti table with the totals {shorten(display(value.totals), 70)}"
@@ -136,9 +134,7 @@ class _Check:
         self.printed = []
         try:
             value = self.runner.step(statement)
-            lazy = value.generators if isinstance(value, Ideal) else value
-            if isinstance(lazy, MonomialSet):
-                check_listing(lazy.cardinality)  # M2 would list them all
+            check_listing(listing_size(value))  # M2 would list them all
         except FAILURES as failure:
             return failure
         if isinstance(value, Ring):

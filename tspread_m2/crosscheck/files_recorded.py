@@ -14,9 +14,9 @@ from tspread_m2.algebra.monomial_set import MonomialSet
 from tspread_m2.algebra.ring import Ring
 from tspread_m2.errors import InputError
 from tspread_m2.limits import MAX_NESTING
+from tspread_m2.migrate.sources import OUTPUT_LABEL
 from tspread_m2.text import brief, text_to_int
 
-_LABEL = re.compile(r" *o(\d{1,9}) *([=:])(?: |$)")
 _STARTS_A_VALUE = re.compile(r"[-\d{(]|true|false|infinity|ideal|monomialIdeal|total|[a-z]_\d")
 _DASHES = re.compile(" *-{20,} *")
 _RAISED = re.compile(r"[ \d]*")
@@ -46,7 +46,7 @@ def _continuation(lines: list[str], margin: int) -> Iterator[str]:
 
 def outputs(lines: list[str]) -> dict[int, Recorded]:
     """The outputs among the lines after one input, by number. Papers write ``:`` for ``=`` too."""
-    labels = [(i, match) for i, line in enumerate(lines) if (match := _LABEL.match(line))]
+    labels = [(i, match) for i, line in enumerate(lines) if (match := OUTPUT_LABEL.match(line))]
     found: dict[int, Recorded] = {}
     for position, (start, label) in enumerate(labels):
         following = labels[position + 1] if position + 1 < len(labels) else None

@@ -8,7 +8,7 @@ from typing import Any
 
 from tspread_m2 import catalogue
 from tspread_m2.algebra import checks
-from tspread_m2.algebra.ideal import Ideal
+from tspread_m2.algebra.ideal import Ideal, listing_size
 from tspread_m2.algebra.monomial_set import MonomialSet
 from tspread_m2.crosscheck.comparison import first_difference, shorten, show
 from tspread_m2.crosscheck.source import pasteable
@@ -17,6 +17,9 @@ from tspread_m2.limits import MAX_NESTING, check, check_listing
 from tspread_m2.macaulay2.session import Macaulay2, session_or_shared
 from tspread_m2.spread.kruskal_katona import solve_binomial_expansion
 from tspread_m2.text import brief
+
+_ENTRIES = catalogue.BY_M2_NAME | {entry.python: entry for entry in catalogue.FUNCTIONS}
+_KEYWORDS = {m2_name: keyword for keyword, m2_name in catalogue.OPTIONS.items()}
 
 
 @dataclass(frozen=True, repr=False)
@@ -66,12 +69,11 @@ class CrossCheck:
 
 def lookup(name: object) -> catalogue.Function:
     """A function by its M2 or its Python name."""
-    entries = catalogue.BY_M2_NAME | {entry.python: entry for entry in catalogue.FUNCTIONS}
     text = checks.instance(name, str, "the name of a function")
-    if text not in entries:
-        hint = "".join(f"; did you mean {close}?" for close in get_close_matches(text, entries, 1))
+    if text not in _ENTRIES:
+        hint = "".join(f"; did you mean {close}?" for close in get_close_matches(text, _ENTRIES, 1))
         raise InputError(f"expected a function of the package, got {brief(text)}{hint}")
-    return entries[text]
+    return _ENTRIES[text]
 
 
 def _rereadable(value: object, depth: int = 0) -> object:
@@ -110,9 +112,8 @@ def cross_check(
         raise InputError(
             f"expected a function of the shipped package, got {entry.m2}, which only ours has"
         )
-    keywords = {m2_name: keyword for keyword, m2_name in catalogue.OPTIONS.items()}
     settings = {
-        keywords.get(key, key): value for key, value in options.items() if value is not None
+        _KEYWORDS.get(key, key): value for key, value in options.items() if value is not None
     }
     if unknown := settings.keys() - set(entry.options):
         raise checks.expected(
@@ -126,9 +127,7 @@ def cross_check(
         if isinstance(I, Ideal) and I._if_monomial is None and I._data.homogeneous:  # type: ignore[union-attr]
             raise checks.expected("a monomial ideal, since only M2 resolves the others", I)
     python = attempt(lambda: entry.function(*given, **own))
-    listed = python.generators if isinstance(python, Ideal) else python
-    if isinstance(listed, MonomialSet):
-        check_listing(listed.cardinality)  # M2 would list them all
+    check_listing(listing_size(python))  # M2 would list them all
     session._running()  # an M2 that cannot start is an error, not an answer
     try:
         theirs = session.call(entry.m2, *given, **settings)
@@ -136,8 +135,7 @@ def cross_check(
         theirs = error
     theirs = list(theirs) if isinstance(theirs, Iterator) else theirs
     a, b = python, theirs
-    if session.package == "shipped" and settings.get(
-        "shift"
-    ):  # it pads with binomials that are zero
+    # The shipped package pads an expansion with binomials that are zero.
+    if session.package == "shipped" and settings.get("shift"):
         a, b = (solve_binomial_expansion(x) if isinstance(x, list) else x for x in (a, b))
     return CrossCheck(pasteable(entry.m2, given, settings), python, theirs, first_difference(a, b))

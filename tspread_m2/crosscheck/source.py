@@ -29,13 +29,9 @@ def pasteable(name: str, arguments: Sequence[object], options: Mapping[str, obje
                 return ring(value)
             case Element():
                 home, text = ring(value.ring), _indexed(repr(value))
-                return (
-                    text
-                    if any(value._terms)
-                    else f"({text})_{home}"
-                    if "/" in text
-                    else f"{text}_{home}"
-                )
+                if any(value._terms):
+                    return text
+                return f"({text})_{home}" if "/" in text else f"{text}_{home}"  # a constant
             case Ideal():
                 home = ring(value.ring)
                 return f"ideal({', '.join(map(code, value._listed())) or f'0_{home}'})"

@@ -14,8 +14,7 @@ from typing import TYPE_CHECKING, NamedTuple, SupportsIndex
 
 from tspread_m2 import catalogue
 from tspread_m2.algebra import checks
-from tspread_m2.algebra.ideal import Ideal
-from tspread_m2.algebra.monomial_set import MonomialSet
+from tspread_m2.algebra.ideal import listing_size
 from tspread_m2.algebra.ring import Ring
 from tspread_m2.batches import map_in_batches
 from tspread_m2.betti.tables import minimal_betti_numbers_ideal
@@ -98,9 +97,8 @@ def _too_large(case: Case) -> bool:
             )
     except InputError as error:
         return isinstance(error, LimitError)
-    listed = answer.generators if isinstance(answer, Ideal) else answer
-    size = listed.cardinality if isinstance(listed, MonomialSet) else 0
-    return (answer if case.name == "countTStableMon" else size) > _MOST_IN_A_SAMPLED_ANSWER
+    size: int = answer if case.name == "countTStableMon" else listing_size(answer)
+    return size > _MOST_IN_A_SAMPLED_ANSWER
 
 
 def _run(m2: Macaulay2, sampled: bool, case: Case) -> Disagreement | bool:

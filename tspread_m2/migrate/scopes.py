@@ -41,7 +41,6 @@ class Facts:
 
     def escape(self, function: Node) -> None:
         """The function may be called from where the translator cannot see."""
-        self.add("escaped", function)
         for parameter in function.parts[0].arguments:
             self.widen(parameter, ANY)
 

@@ -13,7 +13,7 @@ MAX_CODE = 1_000_000
 """Characters of code. The outputs in a log or a notebook do not count."""
 
 _PROMPT = re.compile(r"^[ \t]*(?:\+ ?)?i(\d{1,9})[ \t]*:(?!=) ?", re.M)
-_OUTPUT = re.compile(r" *o(\d{1,9}) *[=:](?: |$)")
+OUTPUT_LABEL = re.compile(r" *o(\d{1,9}) *([=:])(?: |$)")
 _ERROR = re.compile(r"^[ \t]*(?:\S+:\d+:\d+\S* +)?error: |^[ \t]*stdio:\d+:\d+.*error", re.M)
 _MOST_INPUT_LINES = 5000
 
@@ -67,7 +67,9 @@ def _is_log(text: str) -> bool:
 def _input_length(lines: list[str]) -> int:
     """How many lines M2 read before it had a whole statement; printed output may follow at once."""
     lines = lines[:_MOST_INPUT_LINES]
-    stop = next((i for i, x in enumerate(lines) if _OUTPUT.match(x) or _ERROR.match(x)), len(lines))
+    stop = next(
+        (i for i, x in enumerate(lines) if OUTPUT_LABEL.match(x) or _ERROR.match(x)), len(lines)
+    )
     text = "\n".join(lines[: max(stop, 1)])
     masked = mask(text)[0]
     end = None
@@ -98,7 +100,7 @@ def _log(text: str) -> list[Cell]:
         code, output = "\n".join(lines[:count]), [x.expandtabs() for x in lines[count:]]
         silent = not mask(code)[0].strip()
         if silent and (
-            any(map(_OUTPUT.match, output)) or (following and int(following[1]) > number)
+            any(map(OUTPUT_LABEL.match, output)) or (following and int(following[1]) > number)
         ):
             raise InputError(
                 f"line {line}: expected the input after the prompt i{number}, got none; "

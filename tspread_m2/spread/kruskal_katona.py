@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Iterator
 from itertools import islice
-from math import comb
 from typing import SupportsIndex, overload
 
 from tspread_m2 import limits
@@ -10,7 +9,7 @@ from tspread_m2.algebra import checks
 from tspread_m2.algebra.ideal import Ideal, stable_ideal
 from tspread_m2.algebra.ring import Ring
 from tspread_m2.combinatorics import faces
-from tspread_m2.combinatorics.expansions import macaulay_expansion
+from tspread_m2.combinatorics.expansions import binomial_value, macaulay_expansion
 from tspread_m2.combinatorics.gaps import Gaps
 from tspread_m2.combinatorics.lex_ideals import LexIdeal, NoSuchIdeal, lex_ideal
 from tspread_m2.errors import InputError
@@ -73,15 +72,8 @@ def solve_binomial_expansion(l: Iterable[Iterable[SupportsIndex]]) -> int:
     >>> solve_binomial_expansion([(10, 3), (5, 2)])
     130
     """
-    total = 0
-    for top, bottom in checks.pairs(l, "the binomials"):
-        sign = -1 if top < 0 and bottom % 2 else 1
-        top = bottom - top - 1 if top < 0 else top
-        if 0 <= bottom <= top:
-            size = min(top, min(bottom, top - bottom) * top.bit_length())
-            limits.check(size, limits.MAX_INTEGER_BITS, "bits in a binomial coefficient")
-            total += sign * comb(top, bottom)
-    return total
+    pairs = checks.pairs(l, "the binomials")
+    return sum(binomial_value(top, bottom, limits.MAX_INTEGER_BITS) for top, bottom in pairs)
 
 
 def _from_vector(S: object, f: object, t: object) -> LexIdeal:

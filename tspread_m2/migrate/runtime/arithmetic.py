@@ -12,6 +12,7 @@ from tspread_m2 import limits
 from tspread_m2.algebra.elements import Element, Monomial, as_element, element_of, same_ring
 from tspread_m2.algebra.ideal import Ideal
 from tspread_m2.algebra.ring import Ring
+from tspread_m2.combinatorics.expansions import binomial_value
 from tspread_m2.errors import InputError
 from tspread_m2.migrate.runtime import ideals
 from tspread_m2.migrate.runtime.lists import apply, join
@@ -176,13 +177,7 @@ def binomial(n: Any, k: Any) -> int:
     """``binomial``: zero for negative k, and the polynomial in n for negative n."""
     if not (is_integer(n) and is_integer(k)):
         raise unsupported("binomial", n, k)
-    if k < 0:
-        return 0
-    if n < 0:
-        return binomial(k - n - 1, k) * (-1 if k % 2 else 1)
-    bits = min(n, min(k, n - k) * n.bit_length())
-    limits.check(bits, limits.MAX_INTEGER_BITS // 10, "bits in a binomial coefficient")
-    return math.comb(n, k)
+    return binomial_value(n, k, limits.MAX_INTEGER_BITS // 10)
 
 
 def _lattice(name: str, given: tuple[Any, ...], numbers: Any, powers: Any) -> Any:

@@ -8,7 +8,7 @@ from typing import Any, NoReturn
 
 from tspread_m2.algebra.betti_table import BettiTable
 from tspread_m2.algebra.elements import Element
-from tspread_m2.algebra.ideal import Ideal
+from tspread_m2.algebra.ideal import Ideal, listing_size
 from tspread_m2.algebra.monomial_set import MonomialSet
 from tspread_m2.algebra.ring import Ring
 from tspread_m2.errors import InputError, TSpreadError
@@ -109,8 +109,7 @@ def to_string(value: Any) -> str:
 
 def display(value: Any) -> str:
     """Any value, on one line unless it is a Betti table. What is too long to list is abbreviated."""
-    lazy = value.generators if isinstance(value, Ideal) else value
-    if isinstance(lazy, MonomialSet) and lazy.cardinality > MAX_LISTED:
+    if listing_size(value) > MAX_LISTED:
         return repr(value)
     if (text := _spelled(value, _inside)) is not None:
         return text
