@@ -4,7 +4,6 @@ A monomial is a sorted tuple of indices, anything else in the ring is None, and 
 ``Ideal`` list of generators. Each method of ``Definitions`` bears its Macaulay2 name.
 """
 
-from collections import Counter
 from functools import cache
 from itertools import combinations, combinations_with_replacement, pairwise
 from math import inf
@@ -90,10 +89,7 @@ def splitmix(state):
 
 @cache
 def betti(generators):
-    table = Counter()
-    for (i, u), value in koszul.multigraded(list(generators), 0).items():
-        table[i, len(u)] += value
-    return dict(table)
+    return koszul.graded(list(generators), 0)
 
 
 class Definitions:

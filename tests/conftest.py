@@ -1,12 +1,14 @@
-"""Real Macaulay2 for the tests: the wheel's, and the one on PATH. A missing one is a failure."""
+"""The command line, and real Macaulay2: the wheel's, and the one on PATH. A missing one is a failure."""
 
 import os
 import shutil
+from typing import NamedTuple
 
 import pytest
 from hypothesis import settings
 
 import tspread_m2 as ts
+from tspread_m2.cli import main
 from tspread_m2.macaulay2.locate import wheel_executable
 
 settings.register_profile("quick", derandomize=True, deadline=None, database=None)
@@ -35,3 +37,21 @@ def m2(m2_executable):
 def shipped(m2_executable):
     with ts.Macaulay2("shipped", executable=m2_executable, timeout=300) as session:
         yield session
+
+
+class Ran(NamedTuple):
+    code: int
+    out: str
+    err: str
+
+
+@pytest.fixture
+def tspread(capsys):
+    """The command line, in this process."""
+
+    def run(*arguments):
+        with pytest.raises(SystemExit) as stop:
+            main([str(argument) for argument in arguments])
+        return Ran(stop.value.code, *capsys.readouterr())
+
+    return run

@@ -29,8 +29,12 @@ def multigraded(generators, characteristic):
 
 def graded(generators, characteristic):
     """Map (i, total degree) to the nonzero Betti numbers of the ideal."""
+    return by_total_degree(multigraded(generators, characteristic))
+
+
+def by_total_degree(numbers):
     table = Counter()
-    for (i, b), value in multigraded(generators, characteristic).items():
+    for (i, b), value in numbers.items():
         table[i, len(b)] += value
     return dict(table)
 

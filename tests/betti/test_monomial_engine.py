@@ -2,22 +2,21 @@
 
 import random
 import sys
-from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 from itertools import combinations, combinations_with_replacement, pairwise, product
 from math import comb
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 import tspread_m2 as ts
 from tests.betti import koszul
+from tests.betti.koszul import by_total_degree
+from tests.brute import divides
 from tspread_m2.betti.monomial import chains, graded_betti, homology, multigraded_betti, tree, work
 from tspread_m2.betti.monomial.masks import support
 from tspread_m2.betti.monomial.polarisation import Polarisation
-
-quick = settings(derandomize=True, deadline=None, database=None, max_examples=100)
 
 PROJECTIVE_PLANE = [
     tuple(map(int, facet))
@@ -38,10 +37,6 @@ STRATEGIES = {
 def strategy(request, monkeypatch):
     for setting in STRATEGIES[request.param]:
         monkeypatch.setattr(*setting)
-
-
-def divides(u, v):
-    return Counter(u) <= Counter(v)
 
 
 def minimal(monomials):
@@ -71,13 +66,6 @@ def sample(n, d, count, seed=0, choose=combinations):
 
 def power(generators, k):
     return minimal(sum(factors, ()) for factors in combinations_with_replacement(generators, k))
-
-
-def by_total_degree(multigraded):
-    table = Counter()
-    for (i, b), value in multigraded.items():
-        table[i, len(b)] += value
-    return dict(table)
 
 
 def check(generators, characteristic):
@@ -142,7 +130,6 @@ def test_every_uniform_hypergraph_on_five_vertices(d):
             check(generators, 2)
 
 
-@quick
 @given(ideals, characteristics)
 def test_against_the_definition(generators, characteristic):
     check(generators, characteristic)
@@ -175,7 +162,6 @@ def test_strategies_agree_on_larger_ideals(generators, monkeypatch):
             assert graded_betti(generators, 0) == by_total_degree(expected)
 
 
-@quick
 @given(ideals, characteristics, st.randoms(use_true_random=False))
 def test_shuffling_and_renaming(generators, characteristic, rng):
     names = rng.sample(range(1, 100_001), 8)
@@ -215,7 +201,6 @@ def test_moore_spaces(q, characteristic):
     assert top == ({2: 1, 3: 1} if characteristic and q % characteristic == 0 else {})
 
 
-@quick
 @given(ideals, characteristics)
 def test_linear_algebra_alone(generators, characteristic):
     state = work.Work(characteristic, None)
@@ -227,7 +212,6 @@ def test_linear_algebra_alone(generators, characteristic):
     }
 
 
-@quick
 @given(st.lists(st.lists(st.integers(-6, 6), min_size=4, max_size=4), max_size=5), characteristics)
 def test_elimination_with_pivots_that_are_not_units(rows, p):
     rows += [[2 * a - 3 * b for a, b in zip(r, s, strict=True)] for r, s in pairwise(rows)]

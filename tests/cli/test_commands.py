@@ -9,22 +9,11 @@ import pexpect
 import pytest
 
 import tspread_m2 as ts
-from tspread_m2.cli import main
 from tspread_m2.combinatorics.stable_ideals import StableIdeal
 from tspread_m2.crosscheck import paper_examples
 
 TABLE = "       0 1\ntotal: 3 2\n    2: 3 2\n"
 PLANE = "abc, abd, ace, adf, aef, bcf, bde, bef, cde, cdf"
-
-
-@pytest.fixture
-def tspread(capsys):
-    def run(*arguments):
-        with pytest.raises(SystemExit) as done:
-            main(arguments)
-        return (done.value.code, *capsys.readouterr())
-
-    return run
 
 
 def test_paper(tspread, m2_executable, monkeypatch):

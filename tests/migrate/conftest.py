@@ -1,32 +1,12 @@
-"""Running a piece of M2 source through the three commands."""
+"""Checking a piece of M2 source against a real M2."""
 
 from contextlib import nullcontext
-from typing import NamedTuple
 
 import pytest
 
-from tspread_m2.cli import main
 from tspread_m2.crosscheck.files import check
 from tspread_m2.macaulay2.session import Macaulay2
 from tspread_m2.migrate.program import translate
-
-
-class Ran(NamedTuple):
-    code: int
-    out: str
-    err: str
-
-
-@pytest.fixture
-def tspread(capsys):
-    """The command line, in this process."""
-
-    def run(*arguments):
-        with pytest.raises(SystemExit) as stop:
-            main([str(argument) for argument in arguments])
-        return Ran(stop.value.code, *capsys.readouterr())
-
-    return run
 
 
 @pytest.fixture(scope="session")
