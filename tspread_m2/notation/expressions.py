@@ -7,7 +7,7 @@ from typing import Any
 from tspread_m2.algebra.ideal import Ideal
 from tspread_m2.algebra.quotient import Quotient
 from tspread_m2.algebra.ring import Ring
-from tspread_m2.errors import InputError
+from tspread_m2.errors import InputError, warn
 from tspread_m2.notation import letters
 from tspread_m2.notation.arithmetic import ROUND_EXPONENT
 from tspread_m2.notation.evaluation import evaluate
@@ -25,7 +25,7 @@ from tspread_m2.notation.terms import (
 )
 from tspread_m2.notation.tokens import NotationError, Token
 from tspread_m2.notation.values import Context, expected, is_set
-from tspread_m2.notation.variables import infer, padded, resolve, vocabulary_of, warn
+from tspread_m2.notation.variables import infer, padded, resolve, vocabulary_of
 
 
 @contextmanager

@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from tspread_m2.algebra.ideal import Ideal
 from tspread_m2.algebra.quotient import Quotient
 from tspread_m2.algebra.ring import Ring
-from tspread_m2.errors import InputError
+from tspread_m2.errors import InputError, warn
 from tspread_m2.notation import lists, m2_output, spelling, variables
 
 if TYPE_CHECKING:
@@ -126,7 +126,7 @@ class _Text:
         if not self.is_plain:
             self._read(spelling.without_remarks(text))
         elif not self.bare.is_bracketed and _SUM_IN_BRACKETS.fullmatch(self.bare.body.strip()):
-            variables.warn(
+            warn(
                 "reading the sum as one polynomial; for a sum of ideals, write ideal(...) + ideal(...)"
             )
 

@@ -1,19 +1,16 @@
 """Which variables a text means: in a given ring, or in the smallest ring that fits it."""
 
 import re
-import warnings
 from collections.abc import Iterable, Sequence
 from functools import cached_property
-from inspect import currentframe
-from itertools import count, islice, takewhile
+from itertools import count, islice
 from string import ascii_lowercase, ascii_uppercase
-from traceback import walk_stack
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
 from tspread_m2 import limits
 from tspread_m2.algebra.ring import Ring
-from tspread_m2.errors import InputError
+from tspread_m2.errors import InputError, warn
 from tspread_m2.notation.spelling import INDEX
 from tspread_m2.text import brief
 
@@ -133,13 +130,6 @@ def _renamed(names: Sequence[str], words: list[str]) -> dict[str, tuple[int, ...
         )
     warn(f"reading {own[0]}..{own[-1]} as x_1..x_{len(own)}; give Ring the names to keep them")
     return resolve(Vocabulary(own), words, rename=False)
-
-
-def warn(message: str) -> None:
-    """Say how a text was read, at the nearest frame outside the library."""
-    modules = (frame.f_globals.get("__package__") for frame, _ in walk_stack(currentframe()))
-    ours = takewhile(lambda name: str(name).startswith("tspread_m2"), modules)
-    warnings.warn(message, stacklevel=1 + sum(1 for _ in ours))
 
 
 def infer(words: Iterable[str], *, starred: bool) -> tuple[list[str], bool]:
