@@ -98,7 +98,7 @@ def _function(name: str) -> Callable[..., Any]:
         given = signature(function).bind(*arguments, **options)
         # The vertices stay as they are.
         given.arguments["ring"] = _ours(given.arguments.get("ring"))
-        return _theirs(function(*given.args))
+        return _theirs(function(*given.args, **given.kwargs))
 
     return _named(of_a_graph if name in _OF_GRAPHS else on_sage_objects, function)
 

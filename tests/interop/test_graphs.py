@@ -5,6 +5,7 @@ from itertools import combinations
 import networkx as nx
 import numpy
 import pytest
+import sympy
 from hypothesis import given
 from hypothesis import strategies as st
 from sage.all__sagemath_graphs import DiGraph, Graph, Hypergraph, SimplicialComplex, graphs
@@ -14,7 +15,10 @@ import tspread_m2 as ts
 from tests import brute
 from tspread_m2 import sage as tss
 
-ABC, X = ts.Ring([*"abc"]), ts.Ring(4)
+pytestmark = pytest.mark.filterwarnings("error::UserWarning")
+
+ABC, X, FROM_0 = ts.Ring([*"abc"]), ts.Ring(4), ts.Ring(["x_0", "x_1", "x_2"])
+TRIANGLE = nx.to_numpy_array(nx.complete_graph(3))
 
 
 @pytest.mark.parametrize(
@@ -32,8 +36,13 @@ ABC, X = ts.Ring([*"abc"]), ts.Ring(4)
         (nx.MultiDiGraph([(7, 2), (2, 7), (7, 2)]), "x_7 x_2", "x_7*x_2"),
         (nx.MultiGraph([(1, 2), (1, 2)]).edges, "x_1 x_2", "x_1*x_2"),
         (nx.grid_2d_graph(1, 2), "x_0_0 x_0_1", "x_0_0*x_0_1"),
-        (nx.Graph([("New York", "Rome"), ("Rome", -1)]), "x_1 Rome x_3", "x_1*Rome, Rome*x_3"),
-        (nx.Graph([("x_2", 'a"; run')]), "x_1 x_2", "x_1*x_2"),
+        (nx.parse_edgelist(["3 1", "1 4", "2 4"]), "x_1 x_2 x_3 x_4", "x_1*x_3, x_1*x_4, x_2*x_4"),
+        ([("1", "3")], "x_1 x_2 x_3", "x_1*x_3"),
+        (numpy.array([[1.0, 3.0]]), "x_1 x_2 x_3", "x_1*x_3"),
+        ([("x_{7}", "x[5]")], "x_5 x_7", "x_5*x_7"),
+        ([(1, 2, None), (2, 3, 4)], "x_1 x_2 x_3", "x_1*x_2, x_2*x_3"),
+        (list(nx.MultiGraph([(1, 2)]).edges(keys=True, data=True)), "x_1 x_2", "x_1*x_2"),
+        (nx.Graph([(1, 2, {"weight": 3})]).edges(data="weight"), "x_1 x_2", "x_1*x_2"),
         (nx.empty_graph(2), "x_0 x_1", "0"),
         (Graph([("b", "a", 5)]), "a b", "a*b"),
         (Graph([(1, 2, 3)]).edges(), "x_1 x_2", "x_1*x_2"),
@@ -53,10 +62,14 @@ def test_names_and_order_are_kept(G, names, generators):
     [
         ([("c", "b")], ABC, "b*c"),
         ([(1, 3)], ABC, "a*c"),
-        ([(1, 2)], ts.Ring(["x_0", "x_1", "x_2"]), "x_0*x_1"),
-        (nx.Graph([(1, 2)]), ts.Ring(["x_0", "x_1", "x_2"]), "x_1*x_2"),
-        (nx.path_graph(3), X, "x_1*x_2, x_2*x_3"),
-        (nx.Graph([("q", "p"), ("p", "r")]), X, "x_1*x_2, x_2*x_3"),
+        ([("x1", "x3"), ("x3", "x4")], X, "x_1*x_3, x_3*x_4"),
+        ([sympy.symbols("x2 x4")], X, "x_2*x_4"),
+        ([(1.0, 3.0), ("2", "4")], X, "x_1*x_3, x_2*x_4"),
+        ([("x₂", sympy.IndexedBase("x")[4])], X, "x_2*x_4"),
+        ([("y_3", "y_2")], ts.Ring(["y1", "y2", "y3"]), "y2*y3"),
+        ([(7, 9)], ts.Ring(["y7", "y8", "y9"]), "y7*y9"),
+        (nx.path_graph(2), ts.Ring(["y0", "y1", "y2"]), "y0*y1"),
+        (nx.path_graph(range(1, 9)).edges([1]), X, "x_1*x_2"),
         ([], X, "0"),
     ],
 )
@@ -78,11 +91,94 @@ def test_a_given_ring(G, ring, generators):
         ([1, 2], None, "list of vertices"),
         ({1: [2]}, None, "list of edges"),
         ([([1], [2])], None, "hashable"),
+        ([("x1", "x5")], X, "got 'x5'"),
+        ([[0, 1, 0], [1, 0, 1], [0, 1, 0]], None, "adjacency matrix"),
+        ([[0, 2, 0], [2, 0, 3], [0, 3, 0]], X, "adjacency matrix"),
+        (TRIANGLE, None, "adjacency matrix"),
+        (TRIANGLE > 0, None, "adjacency matrix"),
+        (sympy.Matrix(TRIANGLE.astype(int)), None, "adjacency matrix"),
+        (graphs.CycleGraph(4).adjacency_matrix(), None, "adjacency matrix"),
     ],
 )
 def test_bad_input_names_its_cause(G, ring, cause):
     with pytest.raises(ts.InputError, match=cause):
         ts.edge_ideal(G, ring)
+
+
+@pytest.mark.parametrize(
+    ("G", "ring", "generators", "doubt"),
+    [
+        ([(1, 2)], FROM_0, "x_0*x_1", "1 as x_0, though it could be x_1"),
+        (nx.Graph([(1, 2)]), FROM_0, "x_1*x_2", "1 as x_1, though it could be x_0"),
+        (nx.Graph([(1, 3)]), FROM_0, "x_0*x_2", "1 as x_0, though it could be x_1"),
+        (nx.Graph([(1, 2)]), ts.Ring(["y0", "y1", "y2"]), "y0*y1", "could be y1"),
+        (nx.path_graph(3), X, "x_1*x_2, x_2*x_3", "vertices="),
+        (nx.path_graph(3), ABC, "a*b, b*c", "from 0"),
+        (nx.Graph([("q", "p"), ("p", "r")]), X, "x_1*x_2, x_2*x_3", "in order"),
+        ([("v1", "v3")], X, "x_1*x_2", "in order"),
+        (nx.Graph([("New York", "Rome")]), ts.Ring(["x_1", "Rome"]), "x_1*Rome", "in order"),
+        (nx.Graph([("x_2", 'a"; run')]), None, "x_1*x_2", "'x_2' is x_1"),
+        ([(1, "1"), (1, 3)], None, "x_1*x_2, x_1*x_3", "one name"),
+        ([("a", "b", 3)], None, "a*b*x_3", "labels"),
+        ([(1, 2, 3.0)], None, "x_1*x_2*x_3", "labels"),
+        (list(nx.MultiGraph([(2, 3), (2, 3)]).edges), None, "x_0*x_2*x_3, x_1*x_2*x_3", "labels"),
+        ([(1, 2, 2)], None, "x_1*x_2^2", "repeats a vertex"),
+        ([[1, 1], [1, 0]], None, "x_1^2, x_0*x_1", "adjacency"),
+        ([[0, 1, 2], [1, 0, 3], [2, 3, 0]], None, "x_0*x_1*x_2, x_0*x_1*x_3, x_0*x_2*x_3", "adjac"),
+    ],
+)
+def test_a_choice_gives_a_warning(G, ring, generators, doubt):
+    with pytest.warns(UserWarning, match=doubt) as warned:
+        assert repr(ts.edge_ideal(G, ring)) == f"ideal({generators})"
+    assert [w.filename for w in warned] == [__file__]
+
+
+def test_a_vertex_with_no_name_is_called_after_its_place():
+    I = ts.edge_ideal(nx.Graph([("New York", "Rome"), ("Rome", -1)]))
+    assert repr(I) == "ideal(x_1*Rome, Rome*x_3)"
+
+
+@pytest.mark.parametrize("kind", [nx.Graph, nx.MultiGraph, nx.DiGraph])
+def test_a_graph_and_its_edges_have_one_ideal(kind):
+    G = kind([(3, 1), (1, 2), (2, 4)])
+    G.add_node(0)
+    I = ts.edge_ideal(G)
+    assert ts.edge_ideal(G.edges, I.ring) == ts.edge_ideal(G.edges(data="weight"), I.ring) == I
+
+
+@given(st.permutations(range(4)), st.sets(st.integers(0, 3)))
+def test_vertices_fix_the_order(order, kept):
+    G = nx.star_graph([1, 0, 2, 3])
+    x = dict(zip(order, X.variables, strict=True))
+    for H in (G, G.subgraph(kept)):
+        I = X.ideal([x[u] * x[v] for u, v in H.edges])
+        for form in (H, H.edges, list(H.edges)):
+            assert ts.edge_ideal(form, X, vertices=order) == I
+        assert ts.cover_ideal(H, X, vertices=iter(order)) == I.alexander_dual()
+        facets = [[order[i - 1] for i in F] for F in I.facets()]
+        assert ts.stanley_reisner_ideal(facets, X, vertices=order) == I
+
+
+def test_vertices_without_a_ring_and_in_sage():
+    G = nx.Graph([("c", "a"), ("a", "b")])
+    assert ts.edge_ideal([("a", "b")], vertices=G.nodes).ring.names == ("c", "a", "b")
+    R = PolynomialRing(GF(2), "p,q,r")
+    assert tss.edge_ideal(Graph([(0, 1)]), R, vertices=[1, 2, 0]) == R.ideal("p*r")
+
+
+@pytest.mark.parametrize(
+    ("vertices", "cause"),
+    [
+        ([1], "2 is missing"),
+        ([1, 2, 1], "1 again"),
+        ({1, 2}, "a list for vertices="),
+        (range(9), "at least 9 variables"),
+        ([[1], [2]], "hashable"),
+    ],
+)
+def test_bad_vertices(vertices, cause):
+    with pytest.raises(ts.InputError, match=cause):
+        ts.edge_ideal([(1, 2)], X, vertices=vertices)
 
 
 @given(st.lists(st.frozensets(st.integers(1, 4)), max_size=4))
