@@ -211,6 +211,6 @@ if not _TYPE_CHECKING:  # or a type checker would accept every name
 
 def load_ipython_extension(ipython: object) -> None:
     """``%load_ext tspread_m2`` gives the magic ``%%m2``."""
-    from tspread_m2.interop import magic
+    from tspread_m2 import magic
 
     magic.register(ipython)
