@@ -30,6 +30,22 @@ class Macaulay2Timeout(Macaulay2Error):
     """Macaulay2 did not answer in time."""
 
 
+class Macaulay2Failure(Macaulay2Error):
+    """Macaulay2 could not do the work, for a reason that says nothing about the input."""
+
+
+class Macaulay2Stopped(Macaulay2Failure):
+    """The process has ended, and the session's variables with it."""
+
+
+class Macaulay2Lacks(Macaulay2Failure):
+    """A package or a file that Macaulay2 was to load is missing."""
+
+
+M2_FAILURES = (Macaulay2NotFound, Macaulay2Timeout, Macaulay2Failure)
+"""Any other ``Macaulay2Error`` is an error that Macaulay2 gave as its answer."""
+
+
 def warn(message: str) -> None:
     """Say how some input was read, at the nearest frame outside the library."""
     modules = (frame.f_globals.get("__package__") for frame, _ in walk_stack(sys._getframe()))

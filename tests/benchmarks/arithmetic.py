@@ -22,7 +22,7 @@ import tspread_m2 as ts
 from tests.benchmarks.timing import best, print_header, print_row
 from tspread_m2.catalogue import BY_NAME
 from tspread_m2.crosscheck import opinions
-from tspread_m2.macaulay2.channel import Macaulay2Stopped
+from tspread_m2.errors import Macaulay2Stopped
 from tspread_m2.macaulay2.requests import braces
 
 RATIO, FLOOR = 3, 0.3  # we may take three times M2's time, or 0.3 s

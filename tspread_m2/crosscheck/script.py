@@ -23,10 +23,11 @@ from tspread_m2.errors import (
     LimitError,
     Macaulay2Error,
     Macaulay2NotFound,
+    Macaulay2Stopped,
     Macaulay2Timeout,
 )
 from tspread_m2.limits import check_listing
-from tspread_m2.macaulay2.channel import Channel, Macaulay2Stopped
+from tspread_m2.macaulay2.channel import Channel
 from tspread_m2.macaulay2.objects import M2Object
 from tspread_m2.macaulay2.values import Recipe
 from tspread_m2.migrate.execution import STATEMENT_FILE, Runner, Usage

@@ -3,8 +3,7 @@
 from typing import Literal, NamedTuple
 
 from tspread_m2.crosscheck.comparison import contrast, first_difference, is_refusal
-from tspread_m2.errors import LimitError, Macaulay2Timeout
-from tspread_m2.macaulay2.channel import Macaulay2Stopped
+from tspread_m2.errors import LimitError, Macaulay2Stopped, Macaulay2Timeout
 
 Kind = Literal["agree", "differ", "both refused", "not compared"]
 KINDS: tuple[Kind, ...] = ("agree", "differ", "not compared", "both refused")

@@ -9,11 +9,19 @@ from collections.abc import Callable, Sequence
 from inspect import Parameter, signature
 from pathlib import Path
 from threading import RLock
+from time import monotonic
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from tspread_m2 import catalogue
 from tspread_m2.algebra.ring import Ring
-from tspread_m2.errors import Macaulay2Error, Macaulay2Timeout
+from tspread_m2.errors import (
+    Macaulay2Error,
+    Macaulay2Failure,
+    Macaulay2Lacks,
+    Macaulay2Stopped,
+    Macaulay2Timeout,
+    warn,
+)
 from tspread_m2.macaulay2 import locate, replies
 from tspread_m2.macaulay2.handles import Handle, Handles
 from tspread_m2.macaulay2.requests import Request, braces, ring_description, string
@@ -29,8 +37,15 @@ _STRAY = re.compile(r"^currentString:.*error: unhandled (break|continue|return) 
 _LOCATION = re.compile(r"^\S[^\n]*?:\d+:\d+:\(\d+\)(:\[\d+\])?: *(error: +)?", re.M)
 
 
-class Macaulay2Stopped(Macaulay2Error):
-    """The process has ended, and the session's variables with it."""
+class _Clock:
+    """The time of one query, which its rings and its calls of Python share."""
+
+    def __init__(self, seconds: float | None) -> None:
+        self._end = None if seconds is None else monotonic() + seconds
+
+    @property
+    def left(self) -> float | None:
+        return None if self._end is None else self._end - monotonic()
 
 
 class Result(NamedTuple):
@@ -40,9 +55,20 @@ class Result(NamedTuple):
     rings: Sequence[Ring]
 
 
-def _message(errors: str) -> str:
+def _error(errors: str) -> Macaulay2Error:
+    """The exception for what M2 wrote to standard error in place of an answer."""
     lines = [line for line in errors.splitlines() if not re.search("--back ?trace", line)]
-    return _LOCATION.sub("", "\n".join(lines)).strip()[:4000] or "Macaulay2 gave no answer"
+    message = _LOCATION.sub("", "\n".join(lines)).strip()[:4000]
+    if "error: file not found on path" in errors:
+        return Macaulay2Lacks(message)
+    if not message or re.search("error: (interrupted|out of memory)", errors):
+        return Macaulay2Failure(message or "Macaulay2 gave no answer")
+    return Macaulay2Error(message)
+
+
+def _has_failed(answer: Answer) -> bool:
+    """M2 reports a stray break, and then goes on as if the code had a value."""
+    return answer.reply is None or bool(_STRAY.search(answer.errors))
 
 
 def _spread(function: Callable[..., Any], argument: Any) -> tuple[Any, ...]:
@@ -59,6 +85,8 @@ def _spread(function: Callable[..., Any], argument: Any) -> tuple[Any, ...]:
 
 class Channel:
     """Runs the *verbs* of driver.m2, and of the files in ``vocabulary``, on Python values.
+
+    With "" for the ``executable``, M2 is looked for when it is first needed.
 
     An ``exact`` channel serves translated programs. It gives a Python value only where Python
     computes with it as M2 does, and it never takes two rings for one because they are equal.
@@ -79,12 +107,12 @@ class Channel:
         self.lock = RLock()
         self._process: Process | None = None
         self._handles = Handles()
-        self._closed = False
+        self._closed = self._is_prepared = False
         _CHANNELS.add(self)
 
     @property
     def is_running(self) -> bool:
-        return self._process is not None
+        return self._is_prepared
 
     def greeting(self) -> tuple[str, Path]:
         """M2's version, and the file that it loaded the package from."""
@@ -92,31 +120,53 @@ class Channel:
         return version, Path(file)
 
     def start(self) -> Process:
-        from tspread_m2.macaulay2.process import Process
-
+        """The process, ready for a query."""
         with self.lock:
             if self._closed:
                 raise Macaulay2Error("this Macaulay2 session has been closed")
-            if self._process is None:
-                ours, is_ours = locate.bundled_package(), self.package == "bundled"
-                process = Process(self.executable, ours.parent if is_ours else None, self.exact)
-                self._process, self._finalizer = process, weakref.finalize(self, process.kill)
-                loaded = self.greeting()[1]
-                if (loaded.resolve() == ours) != is_ours:
-                    self.stop()
-                    raise Macaulay2Error(
-                        f"expected the {self.package} package, but M2 loaded {loaded}"
-                    )
-                for file in self.vocabulary:
-                    self.query("learn", [str(file)], None)
+            if self._process is not None and self._process.is_waiting:
+                self.stop()
+                warn(f"the recovery from an interrupt was itself cut short. {_LOST}")
+            if self._process is None or not self._is_prepared:
+                return self._launch()
             return self._process
+
+    def _launch(self) -> Process:
+        from tspread_m2.macaulay2.process import Process
+
+        self.stop()
+        self.executable = self.executable or locate.find_executable()[0]
+        ours, is_ours = locate.bundled_package(), self.package == "bundled"
+        process = Process(self.executable, ours.parent if is_ours else None, self.exact)
+        self._finalizer = weakref.finalize(self, process.kill)
+        self._process = process
+        try:
+            loaded = Path(replies.read(process.greeting, self, self._handles)[1])
+            if (loaded.resolve() == ours) != is_ours:
+                raise Macaulay2Failure(
+                    f"expected the {self.package} package, but M2 loaded {loaded}"
+                )
+            self._prepare(lambda verb, *given: self._query(process, verb, given, None).value)
+        except BaseException:
+            self.stop()
+            raise
+        self._is_prepared = True
+        return process
+
+    def _prepare(self, ask: Callable[..., Any]) -> None:
+        """Set up a new process. Like its start, this takes none of a query's time."""
+        for file in self.vocabulary:
+            ask("learn", str(file))
 
     def stop(self) -> None:
         """End the process, and with it every object. The next question starts another."""
         with self.lock:
             if self._process is not None:
-                self._process, self._handles = None, Handles()
+                self._forget_process()
                 self._finalizer()
+
+    def _forget_process(self) -> None:
+        self._is_prepared, self._process, self._handles = False, None, Handles()
 
     def close(self) -> None:
         with self.lock:
@@ -154,34 +204,62 @@ class Channel:
     ) -> Result:
         """With ``texts``, objects come with their text, which then outlives the session."""
         with self.lock:
-            process, handles = self.start(), self._handles
-            request = Request(self, handles, arguments, exact=self.exact)
-            self.printed = printed = b""
-            answer = self._exchange(process, verb, request, timeout, texts)
-            raised: BaseException | None = None
-            while answer.is_callback:
-                printed += answer.printed
-                serial, number, argument = replies.read(answer.reply or b"", self, handles)
-                function = handles.functions[number]
-                try:
-                    value = self.call_back(function, _spread(function, argument))
-                    resume = Request(self, handles, [serial, value], exact=self.exact)
-                except BaseException as error:
-                    if self._process is not process:
-                        raise
-                    raised, resume = error, Request(self, handles, [serial], exact=self.exact)
+            return self._query(self.start(), verb, arguments, timeout, texts)
+
+    def _query(
+        self,
+        process: Process,
+        verb: str,
+        arguments: Sequence[Any],
+        timeout: float | None,
+        texts: bool = False,
+    ) -> Result:
+        """At whatever step a query is cut short, M2 is brought back to where the query found it."""
+        from tspread_m2.macaulay2.process import Late, Stopped
+
+        pauses = process.pauses
+        try:
+            return self._converse(process, verb, arguments, _Clock(timeout), texts)
+        except Stopped as cause:
+            self.stop()
+            raise Macaulay2Stopped(f"Macaulay2 has stopped: {cause}. {_LOST}") from None
+        except Late:
+            outcome = self._recover(process, pauses)
+            raise Macaulay2Timeout(
+                f"Macaulay2 gave no answer in {timeout:g} s. {outcome}"
+            ) from None
+        except BaseException as error:
+            if self._process is process and (process.is_waiting or process.pauses != pauses):
+                error.add_note(f"Macaulay2 was at work. {self._recover(process, pauses)}")
+            raise
+
+    def _converse(
+        self, process: Process, verb: str, arguments: Sequence[Any], clock: _Clock, texts: bool
+    ) -> Result:
+        handles = self._handles
+        request = Request(self, handles, arguments, exact=self.exact)
+        self.printed = printed = b""
+        answer = self._exchange(process, verb, request, clock, texts)
+        raised: Exception | None = None
+        while answer.is_callback:
+            printed += answer.printed
+            serial, number, argument = replies.read(answer.reply or b"", self, handles)
+            function = handles.functions[number]
+            try:
+                value = self.call_back(function, _spread(function, argument))
+                resume = Request(self, handles, [serial, value], exact=self.exact)
+            except Exception as error:
                 if self._process is not process:
-                    raise Macaulay2Stopped(f"Macaulay2 stopped during a call of Python. {_LOST}")
-                answer = self._exchange(process, "resume", resume, timeout, texts)
-            self.printed = printed + answer.printed
-            # M2 reports a stray break, and then goes on as if the code had a value.
-            failed = answer.reply is None or bool(_STRAY.search(answer.errors))
-            if raised and (failed or not isinstance(raised, Exception)):
-                raise raised
-            if failed:
-                raise Macaulay2Error(_message(answer.errors))
-            value = replies.read(answer.reply or b"", self, handles, request.rings)
-            return Result(value, request.rings)
+                    raise
+                raised, resume = error, Request(self, handles, [serial], exact=self.exact)
+            if self._process is not process:
+                raise Macaulay2Stopped(f"Macaulay2 stopped during a call of Python. {_LOST}")
+            answer = self._exchange(process, "resume", resume, clock, texts)
+        self.printed = printed + answer.printed
+        if _has_failed(answer):
+            raise raised or _error(answer.errors)
+        value = replies.read(answer.reply or b"", self, handles, request.rings)
+        return Result(value, request.rings)
 
     def call_back(self, function: Callable[..., Any], arguments: tuple[Any, ...]) -> Any:
         """M2 is calling a Python function that it was given."""
@@ -190,60 +268,50 @@ class Channel:
     def heard(self, answer: Answer) -> None:
         """M2 has answered, or has paused to call Python."""
 
-    def _ring_twins(self, rings: Sequence[Ring]) -> list[Handle]:
+    def _ring_twins(self, process: Process, rings: Sequence[Ring], clock: _Clock) -> list[Handle]:
         """A ring made in Python stands for an equal one from M2 beside it, as it does in Python."""
         twin = self._handles.twin
         homes: dict[Ring, Handle | None] = {
             S: twin(S) for S in rings if isinstance(S, HomeRing) and not self.exact
         }
         return [
-            (None if isinstance(S, HomeRing) else homes.get(S)) or twin(S) or self._new_twin(S)
+            (None if isinstance(S, HomeRing) else homes.get(S))
+            or twin(S)
+            or self._new_twin(process, S, clock)
             for S in rings
         ]
 
-    def _new_twin(self, S: Ring) -> Handle:
+    def _new_twin(self, process: Process, S: Ring, clock: _Clock) -> Handle:
         handles, description = self._handles, ring_description(S)
         key = S.names, S.characteristic, description[2]
         handle = None if self.exact else handles.alike.get(key)
         if handle is None:
-            handle = handles.alike[key] = handles.fresh()
-            handles.rings[self.ask("ring", handle.number, *description)] = S
+            handle = handles.fresh()
+            made = self._converse(process, "ring", [handle.number, *description], clock, False)
+            handles.rings[made.value], handles.alike[key] = S, handle
             handles.recent.append(handle)
         handles.pair(S, handle)
         return handle
 
     def _exchange(
-        self, process: Process, verb: str, request: Request, timeout: float | None, texts: bool
+        self, process: Process, verb: str, request: Request, clock: _Clock, texts: bool
     ) -> Answer:
-        from tspread_m2.macaulay2.process import Stopped
-
-        rings = braces(str(handle.number) for handle in self._ring_twins(request.rings))
+        twins = self._ring_twins(process, request.rings, clock)
+        rings = braces(str(handle.number) for handle in twins)
         released = braces(map(str, self._handles.take_released()))
         code = f"{string(verb)},{released},{rings},{str(texts).lower()},{request.code}"
-        try:
-            answer = process.exchange(code, timeout, resumes=verb == "resume")
-        except Stopped as cause:
-            self.stop()
-            raise Macaulay2Stopped(f"Macaulay2 has stopped: {cause}. {_LOST}") from None
-        except TimeoutError:
-            outcome = self._recover(process)
-            raise Macaulay2Timeout(
-                f"Macaulay2 gave no answer in {timeout:g} s. {outcome}"
-            ) from None
-        except BaseException as error:
-            error.add_note(f"Macaulay2 was at work. {self._recover(process)}")
-            raise
+        answer = process.exchange(code, clock.left, resumes=verb == "resume")
         if answer.reply is not None:
             for value, handle in request.twins.values():
                 self._handles.pair(value, handle)
         self.heard(answer)
         return answer
 
-    def _recover(self, process: Process) -> str:
+    def _recover(self, process: Process, pauses: int) -> str:
         """After a query that was cut short; returns what became of the session."""
         saved = False
         try:
-            saved = process.interrupt()
+            saved = process.interrupt(pauses)
         finally:
             if not saved:
                 self.stop()
@@ -254,7 +322,7 @@ class Channel:
         if self._process is not None:
             self._finalizer.detach()
             self._process.disown()
-            self._process, self._handles = None, Handles()
+            self._forget_process()
 
 
 _CHANNELS: weakref.WeakSet[Channel] = weakref.WeakSet()

@@ -176,6 +176,10 @@ promoted := (f, given) -> (
         changed := apply(given, I -> if (try isCandidate I else false) then monomialIdeal I else I);
         if hasMethod apply(changed, class) then changed else given));
 
+-- After an interrupt, a package that was being loaded stays open, and cannot be loaded again.
+hasHalfAPackage := () -> currentPackage =!= User or any(values PackageDictionary,
+    s -> instance(value s, Package) and value s =!= User and isAssignable (value s).Dictionary);
+
 (token, folder, exact) -> (
     isExact = exact;
     -- The working folder may hold another file of this name, so it is left out while we load.
@@ -197,8 +201,10 @@ promoted := (f, given) -> (
     applied := (f, arguments, settings) -> (
         given := join(promoted(f, toSequence arguments), settings);
         f(if #given == 1 then given#0 else given));
+    pauses := 0;
     verbs := null;
     verbs = hashTable {
+        "state" => () -> {pauses, hasHalfAPackage()},
         "learn" => file -> (verbs = merge(verbs, value get file, last);),
         -- As at the prompt, a command such as exit or clearAll runs with no arguments.
         "eval" => code -> (answer := value code; if instance(answer, Command) then answer() else answer),
@@ -215,7 +221,9 @@ promoted := (f, given) -> (
             reply(token, {}, false, {serial, number, argument});
             stdio << token << "?" << flush;
             resumed = null;
+            pauses = pauses + 1;
             commandInterpreter symbol resumed;
+            pauses = pauses - 1;
             if resumed === null or resumed#0 =!= serial then error "a call of a Python function was cut short";
             if #resumed == 1 then error "a Python function has raised an exception" else resumed#1)) = number;
         callbacks#number);

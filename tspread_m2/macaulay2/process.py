@@ -6,6 +6,7 @@ keeps error messages apart from anything that merely looks like one. M2 also mar
 read a request.
 """
 
+import json
 import os
 import select
 import signal
@@ -19,12 +20,13 @@ from typing import Any, NamedTuple
 
 import pexpect
 
-from tspread_m2.errors import Macaulay2Error
+from tspread_m2.errors import Macaulay2Failure
 from tspread_m2.macaulay2.requests import string
 from tspread_m2.macaulay2.threads import is_asleep
 
 _FLAGS = ["-q", "--silent", "--no-readline", "--no-debug", "--no-prompts", "--print-width", "0"]
-_PING = '"eval",{},{},false,{"1"}'
+_STATE = '"state",{},{},false,{}'
+_ABANDON = '"resume",{},{},false,{0}'
 _START_SECONDS = 120
 _INTERRUPT_SECONDS = 2
 _LOOK_SECONDS = 0.005
@@ -43,15 +45,27 @@ class Stopped(Exception):
     """The process has ended, or has restarted itself."""
 
 
+class Late(Exception):
+    """No answer came in time."""
+
+
 class Process:
-    """``exchange`` raises ``Stopped`` or ``TimeoutError``; only the second leaves it worth saving."""
+    """``exchange`` raises ``Stopped`` or ``Late``; only the second leaves it worth saving.
+
+    An interrupt may come at any step. So ``is_waiting`` and ``_sending`` are set before the work
+    that they stand for, and are cleared only after it.
+    """
 
     def __init__(self, executable: str, folder: Path | None, exact: bool) -> None:
         if sys.platform == "win32" or not hasattr(pexpect, "spawn"):
-            raise Macaulay2Error("the bridge needs a pseudo-terminal: on Windows, run it under WSL")
+            raise Macaulay2Failure("the bridge needs a pseudo-terminal: on Windows, use WSL")
         self._token, self._serial = "tspread" + token_hex(12), 0
         self._begun = f"{self._token}!".encode()
         self._sending = False
+        self.is_waiting = False
+        """Whether an answer may still be on its way."""
+        self.pauses = 0
+        """The number of Python functions whose values M2 is waiting for."""
         driver = string(str(Path(__file__).with_name("driver.m2")))
         home = "null" if folder is None else string(f"{folder}/")
         start = f"(value get {driver})({string(self._token)},{home},{str(exact).lower()})"
@@ -73,7 +87,7 @@ class Process:
                     preexec_fn=in_child,
                 )
             except (OSError, pexpect.ExceptionPexpect) as error:
-                raise Macaulay2Error(f"{executable} could not be started: {error}") from None
+                raise Macaulay2Failure(f"{executable} could not be started: {error}") from None
             self._errors = os.fdopen(os.dup(errors.fileno()), "r+b", buffering=0)
         self._child.delayafterread = None
         # poll() does not work on the terminals of macOS, so it is left for where select() cannot.
@@ -83,8 +97,10 @@ class Process:
             self.greeting = self._receive("started", monotonic() + _START_SECONDS).reply or b""
         except BaseException as error:
             self.kill()
-            if isinstance(error, Stopped | TimeoutError):
-                raise Macaulay2Error(f"{executable} did not start as Macaulay2: {error}") from None
+            if isinstance(error, Stopped | Late):
+                raise Macaulay2Failure(
+                    f"{executable} did not start as Macaulay2: {error}"
+                ) from None
             raise
 
     @property
@@ -98,10 +114,13 @@ class Process:
         actions = f'Nothing#"{self._token}"'
         leave = "end\n" * resumes
         request = f'{actions}#"ask"({arguments});\n{leave}{actions}#"done"({self._serial});\n'
-        self._sending = True
+        self.is_waiting = self._sending = True
         self._send(request.encode("ascii"), deadline)
         self._sending = False
-        return self._receive(str(self._serial), deadline)
+        answer = self._receive(str(self._serial), deadline)
+        self.pauses += answer.is_callback - resumes
+        self.is_waiting = False
+        return answer
 
     def _send(self, data: bytes, deadline: float | None) -> None:
         """pexpect's ``send`` has no time limit, and may write only a part."""
@@ -117,7 +136,7 @@ class Process:
                 if not self._child.isalive():
                     raise self._stopped() from None
                 if deadline is not None and monotonic() > deadline:
-                    raise TimeoutError from None
+                    raise Late from None
             except OSError:
                 raise self._stopped() from None
 
@@ -128,7 +147,7 @@ class Process:
                 ends, None if deadline is None else max(deadline - monotonic(), 0)
             )
         except pexpect.TIMEOUT:
-            raise TimeoutError("no answer came in time") from None
+            raise Late("no answer came in time") from None
         except pexpect.EOF:
             raise self._stopped() from None
         if which:
@@ -164,26 +183,38 @@ class Process:
             cause += ", as this build uses instructions that the processor lacks; install another"
         return Stopped(f"{cause} {self._take_errors()[:1000]}".strip())
 
-    def interrupt(self) -> bool:
-        """Stop the work in hand, and tell whether M2 then answers with no signal still on its way."""
+    def interrupt(self, pauses: int) -> bool:
+        """Stop the work in hand, and tell whether M2 is then fit for use, with so many ``pauses``."""
         if self._sending:  # half a line is waiting, and nothing that follows it would parse
             return False
         give_up = monotonic() + _INTERRUPT_SECONDS
         with suppress(OSError, Stopped, pexpect.EOF):
-            # Interrupted while it reads a string, M2 would run the rest of that string as code.
-            while self._begun not in self._unread_errors():
-                with suppress(TimeoutError):
-                    self._receive(str(self._serial), monotonic() + _LOOK_SECONDS)
-                    return True
-                if monotonic() > give_up:
-                    return False
-            if not self._deliver_sigint(give_up):
+            return (not self.is_waiting or self._halt(give_up)) and self._settle(pauses, give_up)
+        return False
+
+    def _halt(self, give_up: float) -> bool:
+        """Tell whether M2 has answered or has taken a signal, so that no signal is on its way."""
+        # Interrupted while it reads a string, M2 would run the rest of that string as code.
+        while self._begun not in self._unread_errors():
+            with suppress(Late):
+                self._receive(str(self._serial), monotonic() + _LOOK_SECONDS)
+                return True
+            if monotonic() > give_up:
                 return False
-            # The signal may cancel or discard a request that follows it, so ask until one is answered.
-            while monotonic() < give_up:
-                with suppress(TimeoutError):
-                    if all(self.exchange(_PING, 0.25).reply for _ in range(2)):
-                        return True
+        return self._deliver_sigint(give_up)
+
+    def _settle(self, pauses: int, give_up: float) -> bool:
+        """Leave the calls of Python that nobody will answer, and tell whether M2 is sound."""
+        # The signal may cancel or discard a request that follows it, so ask until one is answered.
+        while monotonic() < give_up:
+            with suppress(Late):
+                first, second = (self.exchange(_STATE, 0.25).reply for _ in range(2))
+                if not (first and second):
+                    continue
+                (_, self.pauses, has_half_a_package), _ = json.loads(second)
+                if has_half_a_package or self.pauses <= pauses:
+                    return self.pauses == pauses and not has_half_a_package
+                self.exchange(_ABANDON, 0.25, resumes=True)
         return False
 
     def _deliver_sigint(self, give_up: float) -> bool:

@@ -17,7 +17,7 @@ from tspread_m2 import limits
 from tspread_m2.algebra.betti_table import BettiTable
 from tspread_m2.algebra.elements import Monomial, Polynomial, element_of
 from tspread_m2.algebra.ring import Ring
-from tspread_m2.errors import InputError, LimitError, Macaulay2Error
+from tspread_m2.errors import InputError, LimitError, Macaulay2Error, Macaulay2Failure
 from tspread_m2.macaulay2.handles import Handles
 from tspread_m2.macaulay2.objects import M2Object, Owner, adopt
 from tspread_m2.macaulay2.values import Array, HomeRing, Table, generated
@@ -40,8 +40,9 @@ class _Reader:
         handle, S = self.handles.adopt(number), self.handles.rings.get(serial)
         if S is None:
             variables = re.sub("[()]", "", names).replace(",", "_").split()
-            S = self.handles.rings[serial] = HomeRing(variables, p, structure, is_graded)
+            S = HomeRing(variables, p, structure, is_graded)
             self.handles.pair(S, handle)
+            self.handles.rings[serial] = S
         return S
 
     def paired(self, value: object, number: int | None) -> object:
@@ -134,5 +135,5 @@ def read(reply: bytes, session: Owner, handles: Handles, rings: Sequence[Ring] =
         ArithmeticError,
         RecursionError,
     ) as error:
-        raise Macaulay2Error(f"Macaulay2's answer could not be read: {error}") from None
+        raise Macaulay2Failure(f"Macaulay2's answer could not be read: {error}") from None
     return value

@@ -8,8 +8,8 @@ from collections.abc import Callable, Iterable
 from types import SimpleNamespace
 from typing import Any, Self
 
-from tspread_m2.errors import InputError, Macaulay2Error, Macaulay2NotFound
-from tspread_m2.macaulay2.channel import Macaulay2Stopped, Package
+from tspread_m2.errors import InputError, Macaulay2Error, Macaulay2NotFound, Macaulay2Stopped
+from tspread_m2.macaulay2.channel import Package
 from tspread_m2.macaulay2.objects import M2Object
 from tspread_m2.migrate import output, runtime
 from tspread_m2.migrate.names import BUILTINS

@@ -17,12 +17,12 @@ from tspread_m2.errors import (
     LimitError,
     Macaulay2Error,
     Macaulay2NotFound,
+    Macaulay2Stopped,
     Macaulay2Timeout,
     TSpreadError,
 )
 from tspread_m2.export import plain
 from tspread_m2.limits import MAX_LISTED
-from tspread_m2.macaulay2.channel import Macaulay2Stopped
 from tspread_m2.macaulay2.objects import M2Object
 from tspread_m2.macaulay2.values import is_monomial_class
 from tspread_m2.migrate.runtime import reals

@@ -15,7 +15,6 @@ from typing import TYPE_CHECKING, Any
 
 from tspread_m2.algebra.elements import Monomial
 from tspread_m2.algebra.ring import Ring
-from tspread_m2.macaulay2 import locate
 from tspread_m2.macaulay2.channel import Channel, Package
 from tspread_m2.macaulay2.objects import M2Object, lives_in
 from tspread_m2.migrate.names import m2_name, python_name
@@ -25,7 +24,7 @@ from tspread_m2.migrate.runtime.unassigned import Unassigned, unbind
 from tspread_m2.migrate.runtime.values import Unsupported
 
 if TYPE_CHECKING:
-    from tspread_m2.macaulay2.process import Answer, Process
+    from tspread_m2.macaulay2.process import Answer
 
 
 def _state(value: Any) -> tuple[Any, int]:
@@ -79,19 +78,16 @@ class SharingChannel(Channel):
     def _reset(self) -> None:
         self.mentioned: set[str] = set()
         self._shared: dict[str, tuple[Any, int]] = {}
+        self._is_in_step = True
+        """False while ``_shared`` is being changed, and so after an interrupt at that time."""
         self._constants: dict[str, Any] = {}
         self._packages = 0
         self._last_answer: object = None
 
-    def start(self) -> "Process":
-        """M2 is looked for only now, so a program that never needs it runs without."""
-        if self.is_running:
-            return super().start()
-        self.executable = self.executable or locate.find_executable()[0]
-        process = super().start()
+    def _prepare(self, ask: Callable[..., Any]) -> None:
+        super()._prepare(ask)
         self._shared, self._constants = {}, {}
-        self._settings = frozenset(self.ask("settings"))
-        return process
+        self._settings = frozenset(ask("settings"))
 
     def forget(self) -> None:
         """Take the user's names out of the module."""
@@ -143,7 +139,10 @@ class SharingChannel(Channel):
     def push(self) -> None:
         """Bring M2's variables up to date."""
         self.start()
-        changes, unused = [], None
+        if not self._is_in_step:  # M2 may hold any value under these names
+            self._shared = dict.fromkeys(self._shared, (object(), 0))
+        self._is_in_step = False
+        changes, withdrawn, unused = [], [], None
         for python, value in list(self.namespace.items()):
             name = m2_name(python)
             if name is None or (python in self._local and name not in self.mentioned):
@@ -158,10 +157,14 @@ class SharingChannel(Channel):
                 self._shared[name] = _state(value)
                 if value is self._last_answer and isinstance(value, Ring | M2Object):
                     unused = python
-            elif self._shared.pop(name, None):
+            elif name in self._shared:
                 changes.append((name, False, Symbol(name)))
+                withdrawn.append(name)
         if changes:
             self.ask("share", changes)
+        for name in withdrawn:
+            del self._shared[name]
+        self._is_in_step = True
         if unused:
             self._use_late(unused)
 
@@ -178,6 +181,7 @@ class SharingChannel(Channel):
 
     def _pull(self) -> list[str]:
         """Bring the module up to date, and return the names that M2 has assigned."""
+        was_in_step, self._is_in_step = self._is_in_step, False
         packages, news = self.ask("news")
         if packages != self._packages:  # a new one may hide a name
             self._packages, self._constants = packages, {}
@@ -192,4 +196,5 @@ class SharingChannel(Channel):
                 refill(value, entries)
             self.namespace[python], self._shared[name] = value, _state(value)
             assigned.append(python)
+        self._is_in_step = was_in_step
         return assigned
