@@ -38,12 +38,12 @@ class Macaulay2Stopped(Macaulay2Failure):
     """The process has ended, and the session's variables with it."""
 
 
-class Macaulay2Lacks(Macaulay2Failure):
-    """A package or a file that Macaulay2 was to load is missing."""
+class Macaulay2Lacks(Macaulay2Error):
+    """A package or a file that Macaulay2 was to load is missing. A program's ``try`` may catch it."""
 
 
 M2_FAILURES = (Macaulay2NotFound, Macaulay2Timeout, Macaulay2Failure)
-"""Any other ``Macaulay2Error`` is an error that Macaulay2 gave as its answer."""
+"""Any other ``Macaulay2Error`` is an error that Macaulay2 itself reported."""
 
 
 def warn(message: str) -> None:

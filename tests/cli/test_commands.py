@@ -2,12 +2,17 @@
 
 import io
 import json
+import os
+import signal
 import subprocess
 import sys
+from itertools import count
 
 import pexpect
 import pytest
 
+import tspread_m2 as ts
+from tspread_m2 import binding, catalogue
 from tspread_m2.combinatorics import linear_quotients
 from tspread_m2.crosscheck import paper_examples
 
@@ -137,6 +142,38 @@ def test_sweep(tspread):
     code, out, _ = tspread("sweep", "-n", "2", "-t", "1", "--package", "shipped")
     assert code == 1
     assert "\nS = QQ[x_1, x_2]; countTStronglyStableMon(" in out
+
+
+@pytest.mark.parametrize("failure", ["killed", "crash"])
+@pytest.mark.parametrize(
+    "command", ["sweep -n 2 -t 2", "paper", "info a*b --engine both", "verify --engine both -e"]
+)
+def test_a_failure_is_no_result(tspread, monkeypatch, command, failure):
+    """Macaulay2 is killed before its third answer, or Python crashes in its third."""
+    monkeypatch.setattr(catalogue, "OPERATIONS", ())
+    some = paper_examples.examples()[:5]
+    monkeypatch.setattr("tspread_m2.cli.paper.examples", lambda: some)
+    calls, call, function_of = count(1), ts.Macaulay2.call, binding.function_of
+
+    def killing(m2, *given, **options):
+        if next(calls) == 3:
+            os.kill(m2.eval("processID()"), signal.SIGKILL)
+        return call(m2, *given, **options)
+
+    def crashing(entry):
+        is_compared = sys._getframe(2).f_code.co_name in ("attempt", "<lambda>")
+        return (lambda *_, **__: [][0]) if is_compared and next(calls) == 3 else function_of(entry)
+
+    if failure == "killed":
+        monkeypatch.setattr(ts.Macaulay2, "call", killing)
+    else:
+        monkeypatch.setattr(binding, "function_of", crashing)
+        monkeypatch.setattr("tspread_m2.crosscheck.paper.function_of", crashing)
+    claims = ["I = (ab) in K[a,b]; reg I = 2; ht I = 1; depth S/I = 1"] * command.endswith("-e")
+    code, out, _ = tspread(*command.split(), *claims, "--format", "json")
+    report = json.loads(out)
+    assert (code, report.get("agree"), report.get("disagreements", [])) == (3, None, [])
+    assert "differ" not in out.replace('"differed": 0', "").lower()
 
 
 def test_progress_and_ctrl_c_on_a_terminal():

@@ -115,6 +115,12 @@ def test_a_slow_line_is_given_up_with_those_that_need_it(sheet, monkeypatch):
     )
 
 
+def test_a_line_that_python_gave_up_is_no_agreement(tspread, monkeypatch):
+    monkeypatch.setattr(ts.Ideal, "v_number", lambda self: time.sleep(60))
+    code, out, err = tspread("info", "a*b", "--engine", "both", "--timeout", 3, "--format", "json")
+    assert (code, json.loads(out)["agree"], "more could not be compared" in err) == (3, None, True)
+
+
 def test_jobs_reach_the_betti_table(sheet, monkeypatch):
     executors, betti = [], ts.Ideal.betti
     monkeypatch.setattr(

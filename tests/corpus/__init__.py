@@ -101,6 +101,8 @@ def checked(path):
         for side in ("m2", "log")
         if x[side] in ("differ", "unsupported")
     ]
+    if code == 3:
+        causes.append(" ".join(err.split()))
     assert bool(causes) == bool(code)
     runs, log = (Counter(x[key] for x in statements if x[key]) for key in ("runs", "log"))
     return Result(name, " ".join(causes[:1]), runs, log)

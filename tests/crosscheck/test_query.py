@@ -6,8 +6,10 @@ from dataclasses import replace
 import pytest
 
 import tspread_m2 as ts
+from tspread_m2 import catalogue
 from tspread_m2.crosscheck.comparison import is_refusal
 from tspread_m2.crosscheck.verdict import verdict
+from tspread_m2.errors import Macaulay2Lacks, Macaulay2Stopped
 
 S = ts.Ring(7)
 u, I = S.monomial(2, 6), S.ideal("x1x3, x1x4, x2x4")
@@ -76,6 +78,22 @@ def test_a_failure_agrees_with_nothing(failure):
     for other in (failure, ts.InputError(), 3):
         assert not verdict(failure, other).is_match
         assert not verdict(other, failure).is_match
+
+
+@pytest.mark.parametrize(
+    "failure", [KeyError(), ts.Macaulay2Timeout(), Macaulay2Stopped(), Macaulay2Lacks()]
+)
+def test_a_failure_differs_from_nothing(failure):
+    for other in (failure, ts.InputError(), ts.Macaulay2Error(), 3):
+        for found in (verdict(failure, other), verdict(other, failure)):
+            assert (found.kind, found.is_failure) == ("not compared", True)
+
+
+def test_a_missing_package_is_not_compared(m2, monkeypatch):
+    entry = catalogue.BY_NAME["dim"]._replace(needs="Absent", expression="absent I")
+    monkeypatch.setitem(catalogue.BY_NAME, "dim", entry)
+    result = ts.cross_check("dim", I, m2=m2)
+    assert (result.verdict, "Absent.m2" in result.difference) == ("not compared", True)
 
 
 def test_a_time_out_is_no_agreement(m2_executable):

@@ -55,6 +55,16 @@ def test_the_shipped_packages_faults_are_found():
     }
 
 
+def test_a_time_out_is_skipped(monkeypatch):
+    monkeypatch.setattr(catalogue, "FUNCTIONS", ())
+    slow = catalogue.BY_NAME["dim"]._replace(expression="while true do I")
+    monkeypatch.setattr(catalogue, "OPERATIONS", (slow,))
+    monkeypatch.setitem(catalogue.BY_NAME, "dim", slow)
+    report = ts.sweep(ts.Ring(2), 2, timeout=0.02)
+    assert (report.agree, report.checked, report.disagreements) == (None, 0, ())
+    assert [(x.kind, x.cases) for x in report.failures] == [("no answer from M2", report.skipped)]
+
+
 def test_on_dask(dask_client, few_operations):
     dask = dask_client.get_executor()
     S = ts.Ring(3)

@@ -2,6 +2,8 @@
 
 import json
 
+import pytest
+
 import tspread_m2 as ts
 
 
@@ -9,14 +11,52 @@ def kinds(found):
     return [x.m2.kind for x in found]
 
 
-def test_a_crash_agrees_with_nothing(outcomes, monkeypatch):
+def test_a_crash_is_no_verdict(outcomes, tspread, monkeypatch):
     def crash(u, t):
         return [][0]
 
     source = "S = QQ[x_1..x_3]; tNextMon(x_3, 2)"
     assert kinds(outcomes(source))[1] == "both refused"
     monkeypatch.setattr("tspread_m2.t_next_mon", crash)
-    assert kinds(outcomes(source))[1] == "differ"
+    assert kinds(outcomes(source))[1] == "not compared"
+    ran = tspread("check", "-e", source, "--format", "json")
+    assert (ran.code, json.loads(ran.out)["agree"], "index out of" in ran.err) == (3, None, True)
+
+
+ABSENT = 'needsPackage "Absent"'
+
+
+@pytest.mark.parametrize("source", [f"{ABSENT}; R=QQ[a]; absentFn ideal a", "R=QQ[a]; syz(a, a)"])
+def test_macaulay2_cannot_agree_with_its_own_error(tspread, source):
+    ran = tspread("check", "--with-m2", "-e", source)
+    assert (ran.code, "both refused" in ran.out, "DIFFER" in ran.out) == (3, False, False)
+
+
+def test_a_missing_package_and_a_log(tspread):
+    ran = tspread("check", "--with-m2", "-e", f"i1 : {ABSENT};\n\ni2 : absentFn 3\n\no2 = 4\n")
+    assert (ran.code, "DIFFER" in ran.out, "Absent.m2" in ran.err) == (3, False, True)
+    error = 'stdio:1:1:(3): error: file not found on path: "Absent.m2"'
+    ran = tspread("check", "--with-m2", "-e", f"i1 : {ABSENT}\n{error}\n")
+    assert (ran.code, "1 both refused" in ran.out) == (0, True)
+
+
+def test_try_does_not_hide_a_macaulay2_that_cannot_start(tspread, monkeypatch):
+    monkeypatch.setenv("TSPREAD_M2", "false")
+    assert tspread("run", "--with-m2", "-e", "try isPrime factor 4 else 0")[:2] == (3, "")
+
+
+def test_agreement_in_some_order_says_so(tspread):
+    source = "R=QQ[a,b,c]; apply(toList set {a,a*b*c,b^2,c^4,b^5,a^6}, m->first degree m)"
+    ring, degrees, _ = tspread("check", "-e", source).out.splitlines()
+    assert (degrees.split()[0], "in some order" in degrees, "order" in ring) == (
+        "agree",
+        True,
+        False,
+    )
+
+
+def test_a_check_that_compared_nothing_says_so(tspread):
+    assert "no value was compared" in tspread("check", "-e", "f = x -> x").err
 
 
 def test_failures_on_both_sides_are_counted_apart(tspread):

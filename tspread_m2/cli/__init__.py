@@ -9,7 +9,7 @@ from typing import NoReturn
 
 import click
 
-from tspread_m2.cli.common import BAD_INPUT, M2_FAILED
+from tspread_m2.cli.common import BAD_INPUT, FAILED
 from tspread_m2.errors import Macaulay2Error, TSpreadError
 
 _MODULES = {
@@ -46,7 +46,8 @@ class _LazyGroup(click.Group):
 def tspread() -> None:
     """t-spread monomial ideals and their Betti tables, in Python and in Macaulay2.
 
-    Exit codes: 0 done and agreed, 1 a disagreement, 2 bad input, 3 Macaulay2 missing or failed.
+    Exit codes: 0 done and agreed, 1 a disagreement, 2 bad input, 3 a failure, such as a missing
+    Macaulay2, a time-out or a crash.
     """
 
 
@@ -74,7 +75,7 @@ def main(arguments: Sequence[str] | None = None) -> NoReturn:
         error.show()
         sys.exit(BAD_INPUT)
     except Macaulay2Error as error:
-        _fail(error, M2_FAILED)
+        _fail(error, FAILED)
     except TSpreadError as error:
         _fail(error, BAD_INPUT)
     except MemoryError:

@@ -1,11 +1,19 @@
 """The exit codes and the options that several commands share."""
 
 import re
+import sys
 from collections.abc import Callable
 
 import click
 
-DISAGREED, BAD_INPUT, M2_FAILED = 1, 2, 3
+DISAGREED, BAD_INPUT, FAILED = 1, 2, 3
+
+
+def exit_with(agree: bool | None) -> None:
+    """End a command whose comparison found a difference (False) or lacks some answers (None)."""
+    if not agree:
+        sys.exit(FAILED if agree is None else DISAGREED)
+
 
 package_option = click.option(
     "--package",

@@ -6,7 +6,7 @@ from importlib.util import find_spec
 
 import click
 
-from tspread_m2.cli.common import M2_FAILED
+from tspread_m2.cli.common import FAILED
 from tspread_m2.errors import Macaulay2Error
 from tspread_m2.export.extras import how_to_install
 from tspread_m2.macaulay2 import locate
@@ -62,4 +62,4 @@ def doctor() -> None:
             f"extra {extra}", "installed" if present else f"not installed: {how_to_install(extra)}"
         )
     if not works:
-        sys.exit(M2_FAILED)
+        sys.exit(FAILED)

@@ -1,6 +1,6 @@
 """``tspread info``."""
 
-import sys
+from collections import Counter
 from collections.abc import Iterator
 
 import click
@@ -11,11 +11,12 @@ from tspread_m2.algebra import checks
 from tspread_m2.algebra.contents import is_monomial
 from tspread_m2.algebra.ideal import Ideal, listing_size
 from tspread_m2.cli import sheet
-from tspread_m2.cli.common import DISAGREED, M2_FAILED, timeout_option
+from tspread_m2.cli.common import exit_with, timeout_option
 from tspread_m2.cli.ideal_input import ideal_options, read_ideal
 from tspread_m2.cli.sheet_answers import Answer, Answerer
 from tspread_m2.cli.sheet_forms import WRITERS, report
 from tspread_m2.cli.workers import jobs_option
+from tspread_m2.crosscheck.verdict import agreement, overall
 from tspread_m2.export import plain
 from tspread_m2.macaulay2.session import session_or_shared
 from tspread_m2.spread.arguments import Spread
@@ -92,19 +93,17 @@ def info(
             click.echo(WRITERS[form].line(answer))
     if form == "latex":
         click.echo(r"\end{description}")
-    differ, failed = any(a.agree is False for a in answers), any(a.m2_failed for a in answers)
+    differs, has_failed = any(a.agree is False for a in answers), any(a.has_failed for a in answers)
+    agree = overall(differs=differs, is_complete=not has_failed)
     if form == "json":
         about = {
             "n": I.ring.n,
             "characteristic": I.ring.characteristic,
             "module": "S/I" if quotient else "I",
         }
-        verdict = (
-            {"agree": None if failed and not differ else not differ} if engine == "both" else {}
-        )
+        verdict = {"agree": agree} if engine == "both" else {}
         click.echo(plain.to_json(about | report(answers, checked=engine == "both") | verdict))
     if engine == "both":
-        agreed, total = sum(a.agree is True for a in answers), len(answers) - 1
-        click.echo(f"Python and Macaulay2 agree on {agreed} of {total} lines.", err=True)
-    if differ or failed:
-        sys.exit(DISAGREED if differ else M2_FAILED)
+        verdicts = Counter(answer.agree for answer in answers if answer.line.function)
+        click.echo(agreement(verdicts[True], verdicts[False], verdicts[None], "lines"), err=True)
+    exit_with(agree)

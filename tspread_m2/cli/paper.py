@@ -1,16 +1,16 @@
 """``tspread paper``."""
 
-import sys
 from collections import Counter
 from contextlib import nullcontext
 
 import click
 
 from tspread_m2.algebra.betti_table import BettiTable
-from tspread_m2.cli.common import DISAGREED, M2_FAILED, format_option, package_option
+from tspread_m2.cli.common import exit_with, format_option, package_option
 from tspread_m2.crosscheck.comparison import is_refusal, shorten, show
 from tspread_m2.crosscheck.paper import Outcome, check_example
 from tspread_m2.crosscheck.paper_examples import OTHER_MISPRINTS, Example, examples
+from tspread_m2.crosscheck.verdict import overall
 from tspread_m2.export.plain import to_json
 from tspread_m2.macaulay2.session import Macaulay2, Package
 from tspread_m2.progress import stopwatch
@@ -93,17 +93,17 @@ def paper(package: Package, form: str) -> None:
             statuses[outcome.status] += 1
             records.append(_record(place, example, outcome))
             say(*_lines(example, outcome))
-    wrong = statuses["DIFFER"] + statuses["FAILED"]
+    wrong, failed = statuses["DIFFER"], statuses["FAILED"]
+    agree = overall(differs=bool(wrong), is_complete=not failed)
     say(
         "",
         "Misprints with no value to check:",
         *(f"  {text}" for text in OTHER_MISPRINTS),
         "",
         f"{len(records)} values: {statuses['ok']} ok, {statuses['misprint']} misprints, "
-        f"{wrong} disagreements.",
+        f"{wrong} disagreements{f', {failed} not compared' if failed else ''}.",
     )
     if form == "json":
-        report = {"agree": not wrong, "package": package, "macaulay2": version, "examples": records}
+        report = {"agree": agree, "package": package, "macaulay2": version, "examples": records}
         click.echo(to_json(report | {"other_misprints": OTHER_MISPRINTS}))
-    if wrong:
-        sys.exit(DISAGREED if statuses["DIFFER"] else M2_FAILED)
+    exit_with(agree)

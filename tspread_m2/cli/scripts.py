@@ -14,7 +14,7 @@ from tspread_m2 import decoding
 from tspread_m2.cli.common import DISAGREED, format_option, package_option
 from tspread_m2.crosscheck import script as checking
 from tspread_m2.crosscheck.report import Report, row
-from tspread_m2.errors import InputError
+from tspread_m2.errors import InputError, Macaulay2Error
 from tspread_m2.export import plain
 from tspread_m2.macaulay2.locate import find_executable
 from tspread_m2.macaulay2.session import Package, seconds
@@ -163,6 +163,10 @@ def check(package: Package, form: str, timeout: float | None, **given: Any) -> N
     click.echo(plain.to_json(report.as_data()) if form == "json" else report.summary())
     if report.differs:
         sys.exit(DISAGREED)
-    if first := next((x for x in report.outcomes if x.is_unsupported), None):
+    if first := report.first_failure:
+        raise Macaulay2Error(f"not compared at {first.statement.place}: {first.m2.detail}")
+    if first := report.first_unsupported:
         advice = "; --with-m2 would leave it to Macaulay2" * (not program.settings.with_m2)
         raise InputError(f"unsupported at {first.statement.place}: {first.m2.detail}{advice}")
+    if not any(outcome.m2.is_match for outcome in report.outcomes):
+        click.echo("tspread: nothing differs, but no value was compared", err=True)

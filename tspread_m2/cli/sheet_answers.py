@@ -28,7 +28,7 @@ class Answer:
     agree: bool | None = None
     remark: str | None = None
     """Where the two differ, or why they were not compared."""
-    m2_failed: bool = False
+    has_failed: bool = False
 
 
 @dataclass(frozen=True)
@@ -93,8 +93,9 @@ class Answerer:
             return
         for arguments in answer.line.queries:
             check = cross_check(answer.line.function, *arguments)
-            if isinstance(check.m2, Macaulay2Error):
-                raise check.m2
+            if check.verdict == "not compared" or isinstance(check.m2, Macaulay2Error):
+                answer.remark, answer.has_failed = check.difference, True
+                return
             if not check.agree:
                 answer.agree, answer.remark = False, check.difference
                 return
@@ -111,8 +112,8 @@ class Answerer:
                 answer = Answer(line, line.value([ask(line, each) for each in line.queries]))
         except (LimitError, OutOfTime, Macaulay2Error) as error:
             # An M2 that the user did not ask for may well be missing.
-            failed = isinstance(error, Macaulay2Error) and not unasked
-            return Answer(line, missing=str(error), m2_failed=failed)
+            failed = self.engine == "both" or (isinstance(error, Macaulay2Error) and not unasked)
+            return Answer(line, missing=str(error), has_failed=failed)
         if self.engine == "both" and only_m2:
             answer.remark = "only Macaulay2 answers this"
         elif self.engine == "both":
@@ -120,5 +121,5 @@ class Answerer:
                 with stopwatch(f"{line.label}, in Macaulay2"), within(self.seconds):
                     self._check(answer)
             except (LimitError, OutOfTime, Macaulay2Error) as error:
-                answer.remark, answer.m2_failed = str(error), True
+                answer.remark, answer.has_failed = str(error), True
         return answer

@@ -1,18 +1,29 @@
 """``tspread sweep``."""
 
-import sys
 from concurrent.futures import BrokenExecutor
 
 import click
 
 from tspread_m2.algebra.ring import Ring
-from tspread_m2.cli.common import DISAGREED, SpreadType, format_option, package_option
+from tspread_m2.cli.common import SpreadType, exit_with, format_option, package_option
 from tspread_m2.cli.workers import jobs_option, workers
 from tspread_m2.crosscheck import sweep as sweeps
 from tspread_m2.crosscheck.comparison import show
 from tspread_m2.errors import Macaulay2Error
 from tspread_m2.export.plain import to_json
 from tspread_m2.macaulay2.session import Package
+
+
+def _record(found: sweeps.Disagreement) -> dict[str, object]:
+    return {
+        "function": found.function,
+        "kind": found.kind,
+        "cases": found.cases,
+        "edge_cases_only": found.edge_cases_only,
+        "query": found.smallest.query,
+        "python": show(found.smallest.python),
+        "m2": show(found.smallest.m2),
+    }
 
 
 @click.command()
@@ -46,19 +57,12 @@ def sweep(
             )
         except BrokenExecutor as error:
             raise Macaulay2Error(f"a worker has died: {error}") from None
-    found = [
-        {
-            "function": each.function,
-            "kind": each.kind,
-            "cases": each.cases,
-            "edge_cases_only": each.edge_cases_only,
-            "query": each.smallest.query,
-            "python": show(each.smallest.python),
-            "m2": show(each.smallest.m2),
-        }
-        for each in report.disagreements
-    ]
-    summary = {"agree": report.agree, "checked": report.checked, "skipped": report.skipped}
-    click.echo(to_json(summary | {"disagreements": found}) if form == "json" else str(report))
-    if found:
-        sys.exit(DISAGREED)
+    data = {
+        "agree": report.agree,
+        "checked": report.checked,
+        "skipped": report.skipped,
+        "disagreements": list(map(_record, report.disagreements)),
+        "failures": list(map(_record, report.failures)),
+    }
+    click.echo(to_json(data) if form == "json" else str(report))
+    exit_with(report.agree)

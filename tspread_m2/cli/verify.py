@@ -7,7 +7,7 @@ from typing import Literal
 import click
 
 from tspread_m2 import decoding
-from tspread_m2.cli.common import DISAGREED, M2_FAILED, format_option, timeout_option
+from tspread_m2.cli.common import DISAGREED, FAILED, format_option, timeout_option
 from tspread_m2.crosscheck.document import report as reports
 from tspread_m2.crosscheck.document.verify import verify as verify_document
 from tspread_m2.errors import InputError
@@ -59,7 +59,7 @@ def verify(
     if counts["fails"] or (tally and tally.differed):
         sys.exit(DISAGREED)
     if tally and tally.failed:
-        sys.exit(M2_FAILED)
+        sys.exit(FAILED)
     if is_idle:
         advice = "; --all shows the reasons" * (len(report.claims) > 10 and not everything)
         raise InputError(f"no claim could be checked{advice}")

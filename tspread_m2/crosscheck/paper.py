@@ -15,7 +15,7 @@ class Outcome(NamedTuple):
     python: object
     m2: object
     status: Literal["ok", "misprint", "DIFFER", "FAILED"]
-    """``FAILED`` when Macaulay2 crashed or ran out of time."""
+    """``FAILED`` when one side gave no answer."""
     difference: str | None
 
 
@@ -33,5 +33,7 @@ def check_example(example: Example, m2: Macaulay2) -> Outcome:
         found = verdict(wanted, python, ("the paper", "each of Python and M2"))
     if found.is_match:
         return Outcome(python, theirs, "misprint" if example.misprint else "ok", None)
-    failed = isinstance(theirs, Macaulay2Error) and not isinstance(theirs, InputError)
+    failed = found.kind == "not compared" or (
+        isinstance(theirs, Macaulay2Error) and not isinstance(theirs, InputError)
+    )
     return Outcome(python, theirs, "FAILED" if failed else "DIFFER", found.detail)

@@ -6,7 +6,7 @@ from typing import Any
 
 from tspread_m2.crosscheck.comparison import shorten
 from tspread_m2.crosscheck.script import Outcome
-from tspread_m2.crosscheck.verdict import KINDS, Verdict
+from tspread_m2.crosscheck.verdict import KINDS, Verdict, overall
 from tspread_m2.migrate.execution import Usage
 from tspread_m2.migrate.translating.program import Program
 
@@ -27,7 +27,9 @@ def row(outcome: Outcome) -> str:
     lines = [f"{verdict:<12} {where}{way}: {shorten(statement.text, 70)}"]
     if verdict == "both refused" or (verdict == "agree" and statement.is_shown):
         lines[0] += f"  ->  {outcome.python}"
-    if outcome.m2.detail:
+    if outcome.m2.kind == "agree" and outcome.m2.detail:
+        lines[0] += f"  ({outcome.m2.detail})"
+    elif outcome.m2.detail:
         lines.append(outcome.m2.detail)
     if log and log.detail:
         lines.append("log not compared: " * (log.kind == "not compared") + log.detail)
@@ -69,6 +71,14 @@ class Report:
     def differs(self) -> bool:
         return any(map(_differs, self.outcomes))
 
+    @property
+    def first_failure(self) -> Outcome | None:
+        return next((x for x in self.outcomes if x.m2.is_failure), None)
+
+    @property
+    def first_unsupported(self) -> Outcome | None:
+        return next((x for x in self.outcomes if x.is_unsupported), None)
+
     def _sides(self) -> dict[str, dict[str, int]]:
         return {
             "m2": _counts(x.m2 for x in self.outcomes if x.runs == "python"),
@@ -77,8 +87,9 @@ class Report:
         }
 
     def as_data(self) -> dict[str, Any]:
+        is_complete = not (self.first_failure or self.first_unsupported)
         return {
-            "agree": not (self.differs or any(x.is_unsupported for x in self.outcomes)),
+            "agree": overall(differs=self.differs, is_complete=is_complete),
             "package": self._package,
             **self._sides(),
             "runs": dict(self.usage.ways),

@@ -17,14 +17,13 @@ from tspread_m2.crosscheck.comparison import shorten
 from tspread_m2.crosscheck.describing import FUNCTION, brackets, described, in_any_order, parts
 from tspread_m2.crosscheck.doubts import Doubts
 from tspread_m2.crosscheck.logs import Log
-from tspread_m2.crosscheck.verdict import NoAnswer, Verdict, verdict
+from tspread_m2.crosscheck.verdict import NoAnswer, Verdict, is_failure, verdict
 from tspread_m2.errors import (
+    M2_FAILURES,
     InputError,
     LimitError,
     Macaulay2Error,
-    Macaulay2NotFound,
-    Macaulay2Stopped,
-    Macaulay2Timeout,
+    Macaulay2Lacks,
 )
 from tspread_m2.limits import check_listing
 from tspread_m2.macaulay2.channel import Channel
@@ -39,12 +38,13 @@ from tspread_m2.migrate.translating.statements import Problem, Statement, Way
 
 _VERBS = Path(__file__).with_name("script.m2")
 _SHOWN = re.compile("\x01.*?\x02\n", re.S)
-_FATAL = (Macaulay2Timeout, Macaulay2Stopped, Macaulay2NotFound)
 _PRINTED = "in what is printed, "
 _BY_CHANCE = Verdict("not compared", "it depends on chance")
 _BY_ORDER = Verdict(
     "not compared", "it depends on the order of a set or a hash table, or on the clock"
 )
+_IN_SOME_ORDER = Verdict("agree", "in some order")
+_WITHOUT_PACKAGE = Verdict("not compared", "a package or a file is missing", is_failure=True)
 _OUT_OF_STEP = Verdict("not compared", "it needs a value that Python does not have")
 
 
@@ -76,6 +76,8 @@ class _Answer(NamedTuple):
     value: Any
     shown: list[Any]
     text: str
+    m2_error: Macaulay2Error | None = None
+    """The error, if Python's side only passed on one of its own Macaulay2."""
 
 
 def _clash(program: Program, name: str) -> Problem:
@@ -130,10 +132,11 @@ class _Check:
         self.m2, self.runner, self.bridge, self.shown = m2, runner, runner.channel, shown
         self.log = Log(program, self.bridge)
         self.by_chance, self.by_order, self.out_of_step = Doubts(), Doubts(), Doubts()
+        self.lacks_package = False
 
     def _in_python(self, statement: Statement) -> tuple[_Answer, Watch]:
         """Its random numbers are M2's, from the seed that M2 then gets for the same statement."""
-        seed = statement.position + 1
+        seed, m2_error = statement.position + 1, None
 
         def draw(name: str, *arguments: Any) -> Any:
             return self.m2.apply(Recipe("name", name), arguments, {})
@@ -150,16 +153,17 @@ class _Check:
             try:
                 value = self.runner.step(statement)
                 check_listing(listing_size(value))  # M2 would list them all
-            except _FATAL:
+            except M2_FAILURES:
                 raise
             except FAILURES as failure:
                 value = _as_answer(failure)
+                m2_error = failure if isinstance(failure, Macaulay2Error) else None
             if self.bridge and self.bridge.is_running:
                 watch.has_drawn |= self.bridge.seed is None and self.bridge.ask("has drawn", seed)
                 self.bridge.push()  # M2 prints some values by their names
         if watch.has_drawn:
             self.m2.ask("seed", seed)
-        return _Answer(value, list(self.shown), text.getvalue()), watch
+        return _Answer(value, list(self.shown), text.getvalue(), m2_error), watch
 
     def _in_m2(self, statement: Statement, names: list[str]) -> tuple[_Answer, list[Any]]:
         """And the values of some names."""
@@ -167,7 +171,7 @@ class _Check:
             value, shown, variables = self.m2.work(
                 "statement", statement.m2, statement.position, names
             )
-        except _FATAL:
+        except M2_FAILURES:
             raise
         except LimitError as error:
             value, shown, variables = error, [], []
@@ -211,6 +215,7 @@ class _Check:
     def _against_m2(self, pairs: list[tuple[str, Any, Any]], *, is_unordered: bool) -> Verdict:
         if pairs[0][1] == FUNCTION and FUNCTION in parts(pairs[0][2]):  # or T => f, for a method
             return Verdict("not compared", "it is a function")
+        agreement = Verdict("agree")
         for where, a, b in pairs:
             found = verdict(a, b)
             if found.kind == "differ" and (is_unordered or self.runner.runs != "python"):
@@ -218,16 +223,23 @@ class _Check:
                 if verdict(in_any_order(a), in_any_order(b)).kind != "agree":
                     found = _BY_ORDER if is_unordered else found
                 else:
-                    found = Verdict("agree") if is_unordered else _BY_ORDER
+                    found = _IN_SOME_ORDER if is_unordered else _BY_ORDER
             if found.kind != "agree":
                 return found if found is _BY_ORDER else found._replace(detail=where + found.detail)
-        return found
+            if found is _IN_SOME_ORDER:
+                agreement = found
+        return agreement
 
     def _outcome(self, statement: Statement) -> Outcome:
         ours, watch = self._in_python(statement)
         pairs, printed = self._pairs(statement, ours)
         is_unordered = watch.is_left_open or self.by_order.reach(statement)
         found = self._against_m2(pairs, is_unordered=is_unordered)
+        if ours.m2_error and not statement.cell.failed:
+            self.lacks_package |= isinstance(ours.m2_error, Macaulay2Lacks)
+            if found.kind == "both refused":  # M2 has only agreed with itself
+                reason = f"only Macaulay2 runs it, and fails: {shorten(str(ours.m2_error))}"
+                found = Verdict("not compared", reason, is_failure=True)
         is_unordered |= found is _BY_ORDER
         is_stale, is_random = (
             self.out_of_step.reach(statement),
@@ -237,7 +249,8 @@ class _Check:
             found = _OUT_OF_STEP
         self.by_order.note(statement, is_unordered)
         self.by_chance.note(statement, is_random)
-        self.out_of_step.note(statement, is_stale or isinstance(ours.value, NoAnswer | LimitError))
+        has_no_value = isinstance(ours.value, NoAnswer | LimitError) or is_failure(ours.value)
+        self.out_of_step.note(statement, is_stale or has_no_value)
         if isinstance(ours.value, Exception) and not statement.cell.failed:
             for python in statement.assigned.values():  # what follows expects the new values
                 self.runner.names.pop(python, None)
@@ -247,6 +260,8 @@ class _Check:
         )
         if log and is_random:
             log = _BY_CHANCE
+        elif log and log.kind == "differ" and self.lacks_package:
+            log = _WITHOUT_PACKAGE
         elif log and log.kind == "differ" and (is_stale or is_unordered):
             log = _OUT_OF_STEP if is_stale else _BY_ORDER
         is_unsupported = isinstance(ours.value, _Unsupported | LimitError)
@@ -257,7 +272,7 @@ class _Check:
     def outcome(self, statement: Statement) -> Outcome:
         try:
             return self._outcome(statement)
-        except _FATAL as error:
+        except M2_FAILURES as error:
             raise Macaulay2Error(f"{statement.place}: {error}") from None
 
 

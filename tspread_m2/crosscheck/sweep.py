@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import threading
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import ExitStack
 from dataclasses import dataclass
 from functools import partial
@@ -20,6 +20,7 @@ from tspread_m2.batches import map_in_batches
 from tspread_m2.crosscheck.cases import Case, Inputs
 from tspread_m2.crosscheck.comparison import is_refusal
 from tspread_m2.crosscheck.query import CrossCheck, cross_check
+from tspread_m2.crosscheck.verdict import is_failure, overall
 from tspread_m2.errors import InputError, LimitError
 from tspread_m2.macaulay2.session import Macaulay2, Package
 from tspread_m2.progress import progress
@@ -54,27 +55,39 @@ class SweepReport:
 
     checked: int
     skipped: int
-    """Queries too large for a sample, or in a form that the shipped package lacks."""
+    """Queries that are too large, in a form that the shipped package lacks, or among the failures."""
     disagreements: tuple[Disagreement, ...]
+    failures: tuple[Disagreement, ...] = ()
+    """Likewise for the queries that met a time-out, a stopped M2, a missing package or a crash."""
 
     @property
-    def agree(self) -> bool:
-        """Whether every query agreed."""
-        return not self.disagreements
+    def agree(self) -> bool | None:
+        """Whether every query agreed. It is None if none differs, but there are failures."""
+        return overall(differs=bool(self.disagreements), is_complete=not self.failures)
 
     def __str__(self) -> str:
         blocks = [
             f"-- {found.function}: {found.kind} in {found.cases:,} of the "
             f"{'edge cases' if found.edge_cases_only else 'queries'}. The smallest:\n"
             f"-- {found.smallest.difference}\n{found.smallest.query}\n\n"
-            for found in self.disagreements
+            for found in (*self.disagreements, *self.failures)
         ]
-        wrong = sum(found.cases for found in self.disagreements)
-        skipped = f", {self.skipped:,} more skipped" * bool(self.skipped)
-        return "".join(blocks) + f"-- {self.checked:,} queries, {wrong:,} disagreements{skipped}"
+        summary = f"-- {self.checked:,} queries, {_cases(self.disagreements):,} disagreements"
+        if self.skipped:
+            summary += f", {self.skipped:,} more skipped"
+        if self.failures:
+            summary += f", {_cases(self.failures):,} of them for lack of an answer"
+        return "".join(blocks) + summary
+
+
+def _cases(found: Iterable[Disagreement]) -> int:
+    return sum(each.cases for each in found)
 
 
 def _kind(result: CrossCheck) -> str:
+    for who, answer in (("Python", result.python), ("M2", result.m2)):
+        if is_failure(answer):
+            return f"no answer from {who}"
     for who, answer in (("Python", result.python), ("M2", result.m2)):
         if isinstance(answer, Exception) and not is_refusal(answer):
             return f"{who} fails" + " on invalid input" * is_refusal(result.python)
@@ -103,11 +116,15 @@ def _too_large(case: Case) -> bool:
 
 
 def _run(m2: Macaulay2, sampled: bool, case: Case) -> Disagreement | bool:
-    """A disagreement; or True if the answers agree, and False if the case is skipped."""
+    """A disagreement or a failure; or True if the answers agree, and False if the case is skipped."""
     if sampled and _too_large(case):
         return False
     result = cross_check(case.name, *case.arguments, m2=m2, **case.options)
     if m2.package == "shipped" and f"no method found for applying {case.name} to" in str(result.m2):
+        return False
+    if result.verdict == "not compared" and not (
+        is_failure(result.python) or is_failure(result.m2)
+    ):
         return False
     return result.agree or Disagreement(case.name, _kind(result), result, 1, case.is_edge)
 
@@ -172,4 +189,7 @@ def sweep(
                 best = min(old, outcome, key=lambda x: (x.edge_cases_only, len(x.smallest.query)))
                 found[key] = best._replace(cases=old.cases + 1)
     ordinary_first = sorted(found.values(), key=lambda x: x.edge_cases_only)
-    return SweepReport(outcomes[True], outcomes[False], tuple(ordinary_first))
+    differing = tuple(x for x in ordinary_first if x.smallest.verdict == "differ")
+    failed = tuple(x for x in ordinary_first if x.smallest.verdict != "differ")
+    unanswered = _cases(failed)
+    return SweepReport(outcomes[True] - unanswered, outcomes[False] + unanswered, differing, failed)

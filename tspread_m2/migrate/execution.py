@@ -8,7 +8,11 @@ from collections.abc import Callable, Iterable
 from types import SimpleNamespace
 from typing import Any, Self
 
-from tspread_m2.errors import InputError, Macaulay2Error, Macaulay2NotFound, Macaulay2Stopped
+from tspread_m2.errors import (
+    M2_FAILURES,
+    InputError,
+    Macaulay2Error,
+)
 from tspread_m2.macaulay2.channel import Package
 from tspread_m2.macaulay2.objects import M2Object
 from tspread_m2.migrate import output, runtime
@@ -122,7 +126,7 @@ def run(program: Program, report: Callable[[Usage], None] = lambda usage: None) 
             except FAILURES as failure:
                 text = statement.text.split("\n")[0][:100]
                 message = f"{statement.place}: {describe(failure)}\n    {text}"
-                if isinstance(failure, Macaulay2NotFound | Macaulay2Stopped):
+                if isinstance(failure, M2_FAILURES):
                     raise Macaulay2Error(message) from None
                 if statement.cell.failed:
                     print(f"error: {describe(failure)}", file=sys.stderr)

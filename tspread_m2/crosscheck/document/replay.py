@@ -127,6 +127,7 @@ def _second_opinions(
     try:
         for outcome in script.check(replace(program, statements=ran), start):
             tally.agreed += outcome.m2.is_match
+            tally.failed += outcome.m2.is_failure
             if outcome.m2.kind == "differ":
                 tally.differed += 1
                 differences[outcome.statement.position] = outcome.m2.detail

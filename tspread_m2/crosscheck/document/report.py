@@ -4,6 +4,8 @@ from dataclasses import dataclass, field
 from html import escape
 from typing import Any, Literal, NamedTuple
 
+from tspread_m2.crosscheck.verdict import agreement
+
 Verdict = Literal["holds", "fails", "not checked"]
 VERDICTS: tuple[Verdict, ...] = ("holds", "fails", "not checked")
 _COLOURS = {"holds": "#1a7f37", "fails": "#cf222e", "not checked": "inherit"}
@@ -51,8 +53,7 @@ class Tally:
     failed: int = 0
 
     def __str__(self) -> str:
-        total = self.agreed + self.differed + self.failed
-        return f"Python and Macaulay2 agree on {self.agreed} of {total} values."
+        return agreement(self.agreed, self.differed, self.failed, "values")
 
 
 @dataclass(frozen=True, repr=False)

@@ -13,12 +13,10 @@ from tspread_m2.algebra.monomial_set import MonomialSet
 from tspread_m2.algebra.quotient import Quotient
 from tspread_m2.algebra.ring import Ring
 from tspread_m2.errors import (
+    M2_FAILURES,
     InputError,
     LimitError,
     Macaulay2Error,
-    Macaulay2NotFound,
-    Macaulay2Stopped,
-    Macaulay2Timeout,
     TSpreadError,
 )
 from tspread_m2.export import plain
@@ -194,9 +192,7 @@ def catch(failure: Exception) -> None:
     is_error = isinstance(
         failure, InputError | Macaulay2Error | AssertionError | ZeroDivisionError | IndexError
     )
-    if not is_error or isinstance(
-        failure, Unsupported | LimitError | Macaulay2NotFound | Macaulay2Stopped | Macaulay2Timeout
-    ):
+    if not is_error or isinstance(failure, (Unsupported, LimitError, *M2_FAILURES)):
         raise failure
 
 
