@@ -187,6 +187,34 @@ def test_progress_and_ctrl_c_on_a_terminal():
     assert child.wait() == 130
 
 
+@pytest.mark.parametrize(
+    ("command", "code", "out"),
+    [
+        ("PYTHONIOENCODING=cp1252 $T check -e 'α = 3'", 0, r"\u03b1 = 3"),
+        ("PYTHONIOENCODING=cp1252 $T run -e 'print \"α\"'", 0, r"\u03b1"),
+        ("PYTHONIOENCODING=ascii $T verify --all -e 'I = (x²) in K[x]; reg I ≤ 2'", 0, "1 holds"),
+        ("$T betti ab >&-", 0, ""),
+        ("$T migrate -e 1+1 >&-", 0, ""),
+        ("$T betti - <&- 2>&1", 2, "got no text"),
+        ("$T betti '(' 2>&-", 2, ""),
+        ("PYTHONUNBUFFERED=1 $T betti '(' 2>/dev/full", 2, ""),
+    ],
+)
+def test_unusual_streams(command, code, out):
+    done = subprocess.run(
+        ["bash", "-c", f"T='{sys.executable} -m tspread_m2'; {command}"],
+        capture_output=True,
+        text=True,
+    )
+    assert (done.returncode, out in done.stdout, done.stderr) == (code, True, "")
+
+
+def test_a_crash_is_no_disagreement(tspread, monkeypatch):
+    monkeypatch.setattr(linear_quotients, "betti", lambda counts: [][0])
+    code, out, err = tspread("betti", "x1")
+    assert (code, out, "in tspread itself" in err, "IndexError" in err) == (3, "", True, True)
+
+
 def test_a_closed_pipe_is_no_disagreement():
     command = [sys.executable, "-m", "tspread_m2", "betti", "x900", "--borel", "-t", "1"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as child:

@@ -2,15 +2,19 @@
 
 import os
 import sys
+import traceback
 import warnings
 from collections.abc import Sequence
+from contextlib import suppress
 from importlib import import_module
+from io import TextIOWrapper
 from typing import NoReturn
 
 import click
 
 from tspread_m2.cli.common import BAD_INPUT, FAILED
 from tspread_m2.errors import Macaulay2Error, TSpreadError
+from tspread_m2.time_limit import OutOfTime
 
 _MODULES = {
     "verify": "verify",
@@ -51,19 +55,34 @@ def tspread() -> None:
     """
 
 
+def _prepare_streams() -> None:
+    """A closed stream reads as empty and takes any text, and text is escaped where it does not fit."""
+    for name in ("stdin", "stdout", "stderr"):
+        if getattr(sys, name) is None:
+            setattr(sys, name, open(os.devnull, "r+", encoding="utf-8"))  # noqa: SIM115
+    out = sys.stdout
+    # In UTF-8, the only other handler that Python chooses writes any text.
+    if isinstance(out, TextIOWrapper) and (out.errors == "strict" or out.encoding != "utf-8"):
+        out.reconfigure(errors="backslashreplace")
+
+
+def _say(message: object) -> None:
+    with suppress(OSError):  # the exit code must survive a broken standard error
+        click.echo(f"tspread: {message}", err=True)
+
+
 def _fail(message: object, code: int) -> NoReturn:
-    click.echo(f"tspread: {message}", err=True)
+    _say(message)
     sys.exit(code)
 
 
 def main(arguments: Sequence[str] | None = None) -> NoReturn:
     """Run a command, and turn each of our errors into a message and an exit code."""
     try:
+        _prepare_streams()
         # Deprecations are for programmers, such as Python 3.12's when pexpect forks beside a thread.
         with warnings.catch_warnings(action="ignore", category=DeprecationWarning):
-            warnings.showwarning = lambda message, *_, **__: click.echo(
-                f"tspread: {message}", err=True
-            )
+            warnings.showwarning = lambda message, *_, **__: _say(message)
             with tspread.make_context(
                 "tspread", list(sys.argv[1:] if arguments is None else arguments)
             ) as ctx:
@@ -72,15 +91,16 @@ def main(arguments: Sequence[str] | None = None) -> NoReturn:
     except click.exceptions.Exit as done:
         sys.exit(done.exit_code)
     except click.ClickException as error:
-        error.show()
+        with suppress(OSError):
+            error.show()
         sys.exit(BAD_INPUT)
-    except Macaulay2Error as error:
+    except (Macaulay2Error, OutOfTime) as error:
         _fail(error, FAILED)
     except TSpreadError as error:
         _fail(error, BAD_INPUT)
     except MemoryError:
         _fail("ran out of memory on this input", BAD_INPUT)
-    # click's own main() would exit with 1 for these two, and 1 means a disagreement.
+    # Left to click or to Python, the rest would exit with 1, and 1 means a disagreement.
     except KeyboardInterrupt:
         _fail("interrupted", 130)
     except BrokenPipeError:
@@ -88,4 +108,6 @@ def main(arguments: Sequence[str] | None = None) -> NoReturn:
         sys.exit(141)
     except OSError as error:
         _fail(error, BAD_INPUT)
+    except Exception:
+        _fail(f"an error in tspread itself:\n{traceback.format_exc()}".rstrip(), FAILED)
     sys.exit(0)
