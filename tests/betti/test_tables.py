@@ -132,9 +132,11 @@ class TestJobs:
         arguments = ["-m", "tspread_m2", "betti", text, "--jobs", "2"]
         with pexpect.spawn(sys.executable, arguments, encoding="utf-8", timeout=60) as command:
             command.expect(r"Betti numbers: +\d+%.* of the parts")
-            children = psutil.Process(command.pid).children()
-            workers = [child for child in children if "spawn_main" in " ".join(child.cmdline())]
-            assert len(workers) == 2
+            workers = []
+            while len(workers) < 2:  # on a busy machine, the bar comes before them
+                command.expect("Betti numbers")
+                children = psutil.Process(command.pid).children()
+                workers = [child for child in children if "spawn_main" in " ".join(child.cmdline())]
             yield command, workers[0]
 
     @staticmethod

@@ -4,15 +4,17 @@ from __future__ import annotations
 
 import os
 import signal
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager
 from threading import Thread
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import click
 
+from tspread_m2.time_limit import interrupts_held
+
 if TYPE_CHECKING:
-    from concurrent.futures import Executor
+    from concurrent.futures import Executor, Future
     from multiprocessing.connection import Connection
 
 jobs_option = click.option(
@@ -36,23 +38,43 @@ def _start_worker(lifeline: Connection) -> None:
     Thread(target=watch, daemon=True).start()
 
 
+def _open_pool(jobs: int, stack: ExitStack) -> Executor:
+    # Only now: these imports would slow every small command.
+    from concurrent.futures import ProcessPoolExecutor
+    from multiprocessing import get_context
+
+    class Pool(ProcessPoolExecutor):
+        def submit(self, fn: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Future[Any]:
+            """This may start a worker, which must neither hear Ctrl-C nor be left half started."""
+            with interrupts_held():
+                return super().submit(fn, *args, **kwargs)
+
+    context = get_context("spawn")
+    theirs, ours = context.Pipe(duplex=False)
+    stack.enter_context(theirs)
+    pool = stack.enter_context(Pool(jobs, context, _start_worker, (theirs,)))
+    # The line closes first, so that an interrupted command does not wait for work under way.
+    stack.enter_context(ours)
+    return pool
+
+
 @contextmanager
 def workers(jobs: int) -> Iterator[Executor | None]:
     """Yield an executor, or None for one job. No process starts until there is work for it."""
     if jobs == 1:
         yield None
         return
-    # Only now: these imports would slow every small command.
-    from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
-    from multiprocessing import get_context
+    from concurrent.futures import BrokenExecutor
 
-    context = get_context("spawn")
-    theirs, ours = context.Pipe(duplex=False)
-    # The line closes first, so that an interrupted command does not wait for work under way.
-    with theirs, ProcessPoolExecutor(jobs, context, _start_worker, (theirs,)) as pool, ours:
+    with ExitStack() as stack:
         try:
+            with interrupts_held():
+                pool = _open_pool(jobs, stack)
             yield pool
         except BrokenExecutor:
             raise ChildProcessError(
                 "a worker has died; if it ran out of memory, use fewer --jobs"
             ) from None
+        finally:
+            with interrupts_held():
+                stack.close()
