@@ -5,11 +5,20 @@ import sys
 import threading
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
-from typing import Any, NoReturn
+from time import monotonic
+from traceback import walk_stack
+from types import FrameType
+from typing import Any
+
+_SOON = 0.01  # seconds
 
 
 class OutOfTime(KeyboardInterrupt):
     """Like Ctrl-C, it passes every handler of errors, and the bridge stops M2 for it."""
+
+
+def _imports_under_way(frame: FrameType | None) -> int:
+    return sum(each.f_code.co_name == "_find_and_load" for each, _ in walk_stack(frame))
 
 
 def _gets_signals() -> bool:
@@ -18,31 +27,45 @@ def _gets_signals() -> bool:
 
 @contextmanager
 def within(seconds: float) -> Iterator[None]:
-    """Raise ``OutOfTime`` after so long. With 0, or where there are no alarms, there is no limit."""
+    """Raise ``OutOfTime`` after so long. With 0, or where there are no alarms, there is no limit.
 
-    def stop(*_: object) -> NoReturn:
-        raise OutOfTime(f"no answer within {seconds:g} s; see --timeout")
+    Inside another limit, the one that ends sooner holds.
+    """
 
-    if not (hasattr(signal, "setitimer") and _gets_signals()):
+    if not (seconds and hasattr(signal, "setitimer") and _gets_signals()):
         yield
         return
+    start, (outer, _) = monotonic(), signal.getitimer(signal.ITIMER_REAL)
+    if 0 < outer <= seconds:
+        yield
+        return
+    imports = _imports_under_way(sys._getframe())
+
+    def stop(_: int, frame: FrameType | None) -> None:
+        if _imports_under_way(frame) <= imports:
+            raise OutOfTime(f"no answer within {seconds:g} s; see --timeout")
+        # A library such as NumPy cannot be imported again once its import was cut short.
+        signal.setitimer(signal.ITIMER_REAL, _SOON)
 
     def ring_again(lost: Any) -> None:
         """Python drops an exception that is raised inside a finalizer, and the work would go on."""
         if isinstance(lost.exc_value, OutOfTime):
-            signal.setitimer(signal.ITIMER_REAL, 0.01)
+            signal.setitimer(signal.ITIMER_REAL, _SOON)
         else:
             hook(lost)
 
-    before, hook = signal.signal(signal.SIGALRM, stop), sys.unraisablehook
-    sys.unraisablehook = ring_again
-    signal.setitimer(signal.ITIMER_REAL, seconds)
+    before, hook = signal.getsignal(signal.SIGALRM), sys.unraisablehook
     try:
+        signal.signal(signal.SIGALRM, stop)
+        sys.unraisablehook = ring_again
+        signal.setitimer(signal.ITIMER_REAL, seconds)
         yield
     finally:
         signal.setitimer(signal.ITIMER_REAL, 0)
         signal.signal(signal.SIGALRM, before)
         sys.unraisablehook = hook
+        if outer:
+            signal.setitimer(signal.ITIMER_REAL, max(start + outer - monotonic(), _SOON))
 
 
 @contextmanager

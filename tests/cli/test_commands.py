@@ -18,6 +18,9 @@ from tspread_m2.crosscheck import paper_examples
 
 TABLE = "       0 1\ntotal: 3 2\n    2: 3 2\n"
 PLANE = "abc, abd, ace, adf, aef, bcf, bde, bef, cde, cdf"
+HARD = ", ".join(
+    f"x{i}x{(i * k) % 47 + 1}x{(i + k) % 47 + 1}" for i in range(1, 48) for k in (3, 11)
+)
 
 
 def test_paper(tspread, m2_executable, monkeypatch):
@@ -176,12 +179,22 @@ def test_a_failure_is_no_result(tspread, monkeypatch, command, failure):
     assert "differ" not in out.replace('"differed": 0', "").lower()
 
 
-def test_progress_and_ctrl_c_on_a_terminal():
-    edges = ", ".join(
-        f"x{i}x{(i * k) % 47 + 1}x{(i + k) % 47 + 1}" for i in range(1, 48) for k in (3, 11)
+@pytest.mark.parametrize(
+    ("arguments", "sign"),
+    [
+        (["betti", HARD], "Betti numbers"),
+        (["betti", HARD, "--engine", "m2"], "resolving in Macaulay2"),
+        (["check", "-e", "while true do 1"], "line 1"),
+        (["migrate", "long.m2"], "translating|laying out"),
+    ],
+    ids=["betti", "m2", "check", "migrate"],
+)
+def test_progress_and_ctrl_c_on_a_terminal(arguments, sign, tmp_path):
+    (tmp_path / "long.m2").write_text("".join(f"a{i} = {{{i}, 2}}#0 + 1\n" for i in range(20_000)))
+    child = pexpect.spawn(
+        sys.executable, ["-m", "tspread_m2", *arguments], timeout=120, cwd=tmp_path
     )
-    child = pexpect.spawn(sys.executable, ["-m", "tspread_m2", "betti", edges], timeout=120)
-    child.expect("Betti numbers")
+    child.expect(sign)
     child.sendintr()
     assert b"Traceback" not in child.read()
     assert child.wait() == 130

@@ -7,7 +7,8 @@ import time
 import pytest
 
 import tspread_m2 as ts
-from tspread_m2.export import latex
+from tspread_m2.cli import info
+from tspread_m2.export import latex, sympy_objects
 from tspread_m2.monomial import newton
 
 E = ("x1x5, x2x4x6", "-t", "2", "--borel")
@@ -79,13 +80,21 @@ def test_the_spreads(sheet, text, spread, stable, strongly_stable, lex):
     ]
 
 
-@pytest.mark.parametrize("text", ["x1x2, x2x3, x3x4, x1x4", "a^2, a*b, b*c", "0", "1"])
+@pytest.mark.parametrize(
+    "text", ["x1x2, x2x3, x3x4, x1x4", "a^2, a*b, b*c", "x2x4, x4x5", "x2x4^2, x4x5", "0", "1"]
+)
 def test_macaulay2_checks_every_line_and_can_answer_alone(sheet, text):
     both, alone = (sheet(text, "--engine", engine) for engine in ("both", "m2"))
     assert len(both["checks"]) > 30
     assert all(check["agree"] for check in both["checks"].values())
     assert (both["agree"], both["not_computed"], alone["not_computed"]) == (True, {}, {})
     for key in (
+        "polarization",
+        "generators",
+        "saturation",
+        "symbolic_power",
+        "homological_shifts",
+        "linear_quotients",
         "betti",
         "hilbert_series",
         "hilbert_function",
@@ -119,6 +128,53 @@ def test_a_line_that_python_gave_up_is_no_agreement(tspread, monkeypatch):
     monkeypatch.setattr(ts.Ideal, "v_number", lambda self: time.sleep(60))
     code, out, err = tspread("info", "a*b", "--engine", "both", "--timeout", 3, "--format", "json")
     assert (code, json.loads(out)["agree"], "more could not be compared" in err) == (3, None, True)
+
+
+CUBICS = (
+    "a*b*d+c^3+e*f*g+d^2*f, b*d^2+c*d*g+b^2*e+a*c*e, c^2*e+d*e^2+2*a^3+g^2*f, "
+    "a^2*b+c*d*e+b*e*f+3*g^3, a*f^2+b*c*g+d^3+e^2*g"
+)
+
+
+def test_macaulay2_finds_the_basis(sheet, monkeypatch):
+    monkeypatch.delattr(sympy_objects, "reduced_basis")
+    assert sheet("a*c - b^2, b*d - c^2, a*d - b*c")["multiplicity"] == 3
+    assert sheet("2*a + 3*b, 5*b")["generators"]["items"] == ["a", "b"]
+
+
+@pytest.mark.parametrize("p", [0, 7])
+def test_its_basis_is_sympys(m2, p):
+    for text in (
+        "2*a*c - b^2, 3*b*d - c^2 + a*c, a*d - b*c",
+        "2*a^2 + b, 3*a*b + 1 + b^2",
+        "a + 1, a",
+    ):
+        I = ts.Ring([*"abcd"], p).ideal(text)
+        assert frozenset(m2.eval(info._BASIS)(I)) == I._data.basis
+
+
+def test_a_slow_basis_keeps_to_the_time(sheet, tspread, monkeypatch):
+    assert "a monomial ideal" in tspread("info", CUBICS, "--engine", "python").err
+    found = sheet(CUBICS, "--timeout", 1)
+    assert (found["generators"]["count"], "1 s" in found["not_computed"]["height"]) == (5, True)
+    monkeypatch.setenv("TSPREAD_M2", "/no/such/M2")
+    found = sheet(CUBICS, "--timeout", 1, code=3)["not_computed"]
+    assert ("1 s" in found["height"], "no program" in found["betti"]) == (True, True)
+
+
+@pytest.mark.parametrize(
+    ("slow", "code", "line"),
+    [
+        ("notation.ideals.read", 3, None),
+        ("cli.sheet._least_gaps", 0, "spread"),
+        ("monomial.newton.analytic_spread", 0, "analytic_spread"),
+    ],
+)
+def test_each_part_of_the_work_keeps_to_the_time(tspread, monkeypatch, slow, code, line):
+    monkeypatch.setattr(f"tspread_m2.{slow}", lambda *_: time.sleep(1000))
+    ran = tspread("info", "a^2, a*b*c, b^3", "--timeout", 0.3, "--format", "json")
+    assert (ran.code, "within 0.3 s" in ran.out + ran.err) == (code, True)
+    assert not line or line in json.loads(ran.out)["not_computed"]
 
 
 def test_jobs_reach_the_betti_table(sheet, monkeypatch):

@@ -55,6 +55,12 @@ def test_agreement_in_some_order_says_so(tspread):
     )
 
 
+@pytest.mark.parametrize("flags", [(), ("--with-m2",)])
+def test_the_time_limit_covers_pythons_side(tspread, flags):
+    ran = tspread("check", "-e", "while true do try 1", "--timeout", 1, *flags)
+    assert (ran.code, "Python gave no answer within 1 s" in ran.err) == (3, True)
+
+
 def test_a_check_that_compared_nothing_says_so(tspread):
     assert "no value was compared" in tspread("check", "-e", "f = x -> x").err
 

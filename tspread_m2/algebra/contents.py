@@ -50,6 +50,12 @@ def is_monomial(I: Ideal) -> bool:
     return I._if_monomial is not None
 
 
+def adopt_basis(I: Ideal, basis: Sequence[Monomial | Polynomial]) -> None:
+    """Give an ideal its reduced, monic Gröbner basis in GRevLex, so that SymPy need not find it."""
+    if isinstance(I._data, PolynomialIdeal):
+        I._data.basis = frozenset(basis)
+
+
 def is_homogeneous(I: Ideal) -> bool:
     """Whether homogeneous polynomials generate it."""
     return not isinstance(I._data, PolynomialIdeal) or I._data.homogeneous is not None

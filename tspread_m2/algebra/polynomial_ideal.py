@@ -10,6 +10,7 @@ from tspread_m2.algebra import seam
 from tspread_m2.algebra.elements import Monomial, Polynomial, element_of
 from tspread_m2.algebra.representations.base import Representation
 from tspread_m2.algebra.representations.generating_sets import AsListed
+from tspread_m2.combinatorics.monomials import minimalize
 from tspread_m2.combinatorics.sets import Listed, in_order
 
 if TYPE_CHECKING:
@@ -32,9 +33,14 @@ class PolynomialIdeal:
     def initial(self) -> Representation:
         return AsListed(Listed(in_order({next(iter(f._terms)) for f in self.basis})))
 
-    @property
+    @cached_property
     def monomial(self) -> Representation | None:
-        """The ideal as a monomial ideal, if it is one in disguise."""
+        """The ideal as a monomial ideal, if it is one in disguise.
+
+        Its minimal generators would be the minimal terms, and no fewer polynomials generate it.
+        """
+        if len(minimalize(u for f in self.generators for u in f._terms)) > len(self.generators):
+            return None
         return self.initial if all(isinstance(f, Monomial) for f in self.basis) else None
 
     @cached_property

@@ -20,7 +20,7 @@ from tspread_m2.algebra.quotient import Quotient
 from tspread_m2.batches import check_executor, map_in_batches
 from tspread_m2.macaulay2.session import Macaulay2, session_or_shared
 from tspread_m2.monomial.betti import multigraded_betti
-from tspread_m2.progress import shares
+from tspread_m2.progress import shares, stopwatch
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
@@ -46,6 +46,11 @@ def _for_python(I: Ideal, engine: Engine) -> Ideal | None:
     return ideal_of(I.ring, representation_of(I))
 
 
+def _resolved(function: str, I: Ideal, m2: Macaulay2 | None) -> BettiTable:
+    with stopwatch("resolving in Macaulay2"):
+        return BettiTable(session_or_shared(m2).call(function, I), n=I.ring.n)
+
+
 def minimal_betti_numbers_ideal(
     I: Ideal,
     *,
@@ -68,7 +73,7 @@ def minimal_betti_numbers_ideal(
     """
     J = _for_python(I, engine)
     if J is None:
-        return BettiTable(session_or_shared(m2).call("minimalBettiNumbersIdeal", I), n=I.ring.n)
+        return _resolved("minimalBettiNumbersIdeal", I, m2)
     return J.betti(executor=executor)
 
 
@@ -89,7 +94,7 @@ def minimal_betti_numbers(
     """
     J = _for_python(I, engine)
     if J is None:
-        return BettiTable(session_or_shared(m2).call("minimalBettiNumbers", I), n=I.ring.n)
+        return _resolved("minimalBettiNumbers", I, m2)
     return Quotient(J).betti(executor=executor)
 
 

@@ -6,10 +6,11 @@ import click
 
 from tspread_m2.betti.tables import Engine, minimal_betti_numbers, minimal_betti_numbers_ideal
 from tspread_m2.cli.common import DISAGREED
-from tspread_m2.cli.ideal_input import ideal_options, read_ideal
+from tspread_m2.cli.ideal_input import ideal_options, read_ideal, text_of
 from tspread_m2.cli.workers import jobs_option, workers
 from tspread_m2.crosscheck.comparison import first_difference
 from tspread_m2.export import plain
+from tspread_m2.progress import stopwatch
 
 
 @click.command()
@@ -37,7 +38,9 @@ def betti(
 
     IDEAL is text such as "x_1*x_3, x_2*x_4", a file, or - for standard input.
     """
-    I, is_quotient = read_ideal(source, n, t, borel, characteristic)
+    text = text_of(source)
+    with stopwatch("reading the ideal"):
+        I, is_quotient = read_ideal(text, n, t, borel, characteristic)
     quotient |= is_quotient
     compute = minimal_betti_numbers if quotient else minimal_betti_numbers_ideal
     engines: dict[str, Engine] = {"auto": "auto", "m2": "m2"}

@@ -20,7 +20,8 @@ from tspread_m2.spread.borel import t_strongly_stable_ideal
 from tspread_m2.text import brief
 
 
-def _text(source: str) -> str:
+def text_of(source: str) -> str:
+    """The text that IDEAL stands for: itself, or that of a file or of standard input."""
     looks_like_a_file = re.fullmatch(r"[^*^,]*\.[A-Za-z]\w{0,5}|[.~]*/.*", source)
     text = (
         decoding.read_text(source)
@@ -65,18 +66,17 @@ def _remark(text: str, reading: Reading, I: Ideal) -> str:
 
 
 def read_ideal(
-    source: str,
+    text: str,
     n: int | None,
     t: int | tuple[int, ...] | None,
     borel: bool,
     characteristic: int | None,
 ) -> tuple[Ideal, bool]:
-    """The ideal that the argument and the flags describe, and whether the text is its quotient."""
+    """The ideal that the text and the flags describe, and whether the text is its quotient."""
     if borel and t is None:
         raise InputError(
             "--borel needs the spread, since the closure depends on it: add -t 1, -t 2, ..."
         )
-    text = _text(source)
     reading = ideals.read(text, n, characteristic)
     I = reading.value.ideal if isinstance(reading.value, Quotient) else reading.value
     if (t not in (None, 0, 1) or borel) and not reading.is_ordered:

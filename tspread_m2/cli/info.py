@@ -8,38 +8,78 @@ from click.core import ParameterSource
 
 from tspread_m2 import limits
 from tspread_m2.algebra import checks
-from tspread_m2.algebra.contents import is_monomial
+from tspread_m2.algebra.contents import adopt_basis, is_given_by_terms, is_monomial
 from tspread_m2.algebra.ideal import Ideal, listing_size
 from tspread_m2.cli import sheet
 from tspread_m2.cli.common import exit_with, timeout_option
-from tspread_m2.cli.ideal_input import ideal_options, read_ideal
-from tspread_m2.cli.sheet_answers import Answer, Answerer
-from tspread_m2.cli.sheet_forms import WRITERS, report
+from tspread_m2.cli.ideal_input import ideal_options, read_ideal, text_of
+from tspread_m2.cli.sheet import Shape
+from tspread_m2.cli.sheet_answers import UNFINISHED, Answer, Answerer
+from tspread_m2.cli.sheet_forms import WRITERS, as_data, report
 from tspread_m2.cli.workers import jobs_option
 from tspread_m2.crosscheck.verdict import agreement, overall
+from tspread_m2.errors import Macaulay2NotFound
 from tspread_m2.export import plain
-from tspread_m2.macaulay2.session import session_or_shared
+from tspread_m2.macaulay2.session import Macaulay2, session_or_shared
+from tspread_m2.progress import stopwatch
 from tspread_m2.spread.arguments import Spread
+from tspread_m2.time_limit import within
 
 # Macaulay2 finds a hard analytic spread at once or hardly ever, so the sheet does not wait for it.
 _UNASKED_SECONDS = 3
+_BASIS = "I -> apply(flatten entries gens gb I, f -> (1 / leadCoefficient f) * f)"
 
 
-def _check_engine(I: Ideal, engine: str) -> None:
-    """Refuse at once what would fail on every line."""
-    if engine in ("python", "both") and not is_monomial(I):
+def _macaulay2(I: Ideal, engine: str) -> Macaulay2 | None:
+    """Start Macaulay2 if it is asked for, and return it if it is to find a Gröbner basis.
+
+    It finds one far sooner than SymPy does. Its start takes none of a line's time.
+    """
+    if engine == "python" or (engine == "auto" and is_given_by_terms(I)):
+        return None
+    try:
+        m2 = session_or_shared(None).__enter__()
+    except Macaulay2NotFound:
+        if engine == "auto":
+            return None
+        raise
+    return None if engine == "both" or is_given_by_terms(I) else m2
+
+
+def _prepared(I: Ideal, engine: str, seconds: float) -> tuple[Ideal, Shape | BaseException]:
+    """The ideal, by monomials if they generate it, and its shape or what kept that from being found."""
+    m2 = _macaulay2(I, engine)
+    try:
+        with stopwatch("preparing"), within(seconds):
+            if m2:
+                adopt_basis(I, m2.eval(_BASIS)(I))
+            I = I**1 if is_monomial(I) else I
+            shape, size = sheet.shape_of(I), listing_size(I) if engine in ("m2", "both") else 0
+    except UNFINISHED as error:
+        return I, error
+    # Refuse at once what would fail on every line.
+    if engine in ("python", "both") and not shape.is_monomial:
         raise checks.expected(f"a monomial ideal for --engine {engine}", I)
-    if engine in ("m2", "both"):
-        limits.check_listing(listing_size(I))
-        session_or_shared(None).eval("0")
+    limits.check_listing(size)
+    return I, shape
 
 
-def _answers(answerer: Answerer, t: Spread | None, *, quotient: bool) -> Iterator[Answer]:
+def _answers(
+    answerer: Answerer, shape: Shape | BaseException, t: Spread | None, *, quotient: bool
+) -> Iterator[Answer]:
     I, values, has_table = answerer.I, dict[str, object](), True
-    yield Answer(sheet.Line("ring", "ring", "", ()), I.ring)
-    if not is_monomial(I):
-        yield Answer(sheet.Line("generators", "generators", "", ()), list(I.generators))
-    for line in sheet.lines(I, t, quotient=quotient, known=values.get):
+    yield Answer(sheet.Line("ring", "ring", "", ()), I.ring, answerer.write(I.ring))
+    if not is_given_by_terms(I):
+        given = list(I.generators)
+        yield Answer(sheet.Line("generators", "generators", "", ()), given, answerer.write(given))
+    if isinstance(shape, BaseException):
+        lines = sheet.lines(I, Shape(is_given_by_terms(I)), t, quotient=quotient, known=values.get)
+        for answer in (answerer.unanswered(line, shape) for line in lines):
+            if not is_given_by_terms(I):
+                answer.missing = f"it needs a Gröbner basis: {answer.missing}"
+            yield answer
+        return
+    for line in sheet.lines(I, shape, t, quotient=quotient, known=values.get):
         if line.needs_table and not has_table:
             yield Answer(line, missing="it needs the Betti table")
             continue
@@ -76,18 +116,20 @@ def info(
 
     IDEAL is text such as "x_1*x_3, x_2*x_4", a file, or - for standard input.
     """
-    I, is_quotient = read_ideal(source, n, t, borel, characteristic)
+    text = text_of(source)
+    with stopwatch("reading the ideal"), within(seconds):
+        I, is_quotient = read_ideal(text, n, t, borel, characteristic)
     quotient |= is_quotient
-    I = I**1 if is_monomial(I) else I  # sums of terms may generate a monomial ideal
-    _check_engine(I, engine)
+    I, shape = _prepared(I, engine, seconds)
     answers = []
     if form == "latex":
         click.echo(r"\begin{description}")
     by_default = (
         click.get_current_context().get_parameter_source("seconds") is ParameterSource.DEFAULT
     )
-    answerer = Answerer(I, engine, seconds, jobs, _UNASKED_SECONDS if by_default else seconds)
-    for answer in _answers(answerer, t, quotient=quotient):
+    write = as_data if form == "json" else WRITERS[form].value
+    answerer = Answerer(I, engine, seconds, jobs, _UNASKED_SECONDS if by_default else 0, write)
+    for answer in _answers(answerer, shape, t, quotient=quotient):
         answers.append(answer)
         if form != "json":
             click.echo(WRITERS[form].line(answer))

@@ -22,7 +22,7 @@ from tspread_m2.migrate import execution, output
 from tspread_m2.migrate.execution import Usage
 from tspread_m2.migrate.translating.program import Program, translate
 from tspread_m2.migrate.translating.settings import Settings
-from tspread_m2.progress import progress
+from tspread_m2.progress import progress, stopwatch
 
 _INPUT_OPTIONS = (
     click.argument("file", required=False),
@@ -60,7 +60,8 @@ def _program(
         folder=Path(file or "-").parent,
         **flags,
     )
-    program = translate(text, settings)
+    with stopwatch("translating"):
+        program = translate(text, settings)
     if not any(
         x.number or x.problems for x in program.statements
     ):  # or a failed export would pass its check
@@ -122,13 +123,14 @@ def migrate(out: str, force: bool, is_partial: bool, **given: Any) -> None:
     if not is_partial:
         program.require_complete()
     path = Path(out)
-    if out == "-":
-        click.echo(output.script(program).encode(), nl=False)
-    elif _is_input(given["file"], path):
+    if out != "-" and _is_input(given["file"], path):
         raise InputError(f"{out} is the input, which is never written over")
+    with stopwatch("laying out the Python"):
+        text = (output.notebook if path.suffix.lower() == ".ipynb" else output.script)(program)
+    if out == "-":
+        click.echo(text.encode(), nl=False)
     else:
-        write = output.notebook if path.suffix.lower() == ".ipynb" else output.script
-        output.write(path, write(program), force=force)
+        output.write(path, text, force=force)
     for problem in program.problems:
         click.echo(f"tspread: left out: {problem}", err=True)
     _report(program, Usage(x for x in program.statements if x.m2 and not x.problems))
@@ -139,7 +141,7 @@ def migrate(out: str, force: bool, is_partial: bool, **given: Any) -> None:
 @package_option
 @format_option
 @click.option(
-    "--timeout", type=float, metavar="SECONDS", help="Macaulay2's time for each statement."
+    "--timeout", type=float, metavar="SECONDS", help="The time of each side for each statement."
 )
 def check(package: Package, form: str, timeout: float | None, **given: Any) -> None:
     """Run statements in Python and in Macaulay2, and compare them one by one.

@@ -35,13 +35,27 @@ def _least_gaps(I: Ideal) -> tuple[int, ...]:
     return least_gaps(held.listed).first(held.degree)
 
 
+class Shape(NamedTuple):
+    """What decides which lines apply to an ideal. It may take long to find."""
+
+    is_monomial: bool
+    is_homogeneous: bool = True
+    is_squarefree: bool = False
+    least_gaps: tuple[int, ...] = ()
+
+
+def shape_of(I: Ideal) -> Shape:
+    if not is_monomial(I):
+        return Shape(False, is_homogeneous(I))
+    return Shape(True, True, representation_of(I).is_squarefree, _least_gaps(I))
+
+
 def _holding(spreads: Sequence[Spread | str], answers: list[bool]) -> tuple[Spread | str, ...]:
     return tuple(t for t, holds in zip(spreads, answers, strict=True) if holds)
 
 
-def _spreads(I: Ideal, t: Spread | None) -> Iterator[Line]:
+def _spreads(I: Ideal, gaps: tuple[int, ...], t: Spread | None) -> Iterator[Line]:
     """Only its least gaps can make an ideal strongly stable or lex, but smaller ones stable."""
-    gaps = _least_gaps(I)
     largest: Spread = gaps if len(set(gaps)) > 1 else min(gaps, default=1)
     given = [t] if isinstance(t, tuple) else []
     smaller = list(dict.fromkeys([*range(min(gaps, default=0) + 1), largest, *given]))
@@ -56,7 +70,7 @@ def _spreads(I: Ideal, t: Spread | None) -> Iterator[Line]:
 
 
 def lines(
-    I: Ideal, t: Spread | None, *, quotient: bool, known: Callable[[str], Any]
+    I: Ideal, shape: Shape, t: Spread | None, *, quotient: bool, known: Callable[[str], Any]
 ) -> Iterator[Line]:
     """The lines that apply to an ideal, the cheap ones first.
 
@@ -67,16 +81,16 @@ def lines(
         key = function.rpartition(".")[2]
         return Line(key, label or key.replace("_", " "), function, [(I, *more)], needs_table=table)
 
-    monomial = is_monomial(I)
+    monomial = shape.is_monomial
     if monomial:
         yield Line(
             "generators", "minimal generators", "power", [(I, 1)], lambda J: J[0].minimal_generators
         )
-        yield from _spreads(I, t)
+        yield from _spreads(I, shape.least_gaps, t)
         yield line("polarization")
     yield line("Ideal.height")
     yield line("Quotient.dimension", "dimension of S/I")
-    if not is_homogeneous(I):
+    if not shape.is_homogeneous:
         return
     yield line("initial_degree")
     yield line("Quotient.hilbert_series", "Hilbert series of S/I")
@@ -88,7 +102,7 @@ def lines(
         yield line("associated_primes")
         yield line("irreducible_components")
         yield line("primary_decomposition")
-        if representation_of(I).is_squarefree:
+        if shape.is_squarefree:
             yield line("facets")
         yield line("saturation", "", I.ring.ideal(I.ring.variables))
     module, name = ("Quotient", "S/I") if quotient else ("Ideal", "I")

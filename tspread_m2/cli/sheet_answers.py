@@ -1,14 +1,15 @@
 """Answering a line of ``tspread info``: by Python, by Macaulay2 or by both, within a time limit."""
 
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from tspread_m2 import binding, catalogue
-from tspread_m2.algebra.contents import hilbert_series_of, is_monomial, representation_of
+from tspread_m2.algebra.contents import hilbert_series_of, is_given_by_terms, representation_of
 from tspread_m2.algebra.ideal import Ideal, ideal_of
-from tspread_m2.algebra.ring import Ring
 from tspread_m2.cli.sheet import Line
 from tspread_m2.cli.workers import workers
+from tspread_m2.combinatorics.gaps import Indices
 from tspread_m2.crosscheck import opinions
 from tspread_m2.crosscheck.query import cross_check
 from tspread_m2.errors import LimitError, Macaulay2Error
@@ -24,11 +25,24 @@ class Answer:
 
     line: Line
     value: Any = None
+    written: Any = None
+    """The value in the form of the output."""
     missing: str | None = None
     agree: bool | None = None
     remark: str | None = None
     """Where the two differ, or why they were not compared."""
     has_failed: bool = False
+
+
+def _named_as_ours(I: Ideal, words: Sequence[Indices]) -> Ideal:
+    """M2's polarization of I, which numbers only the variables that it uses, in the ring of ours."""
+    ours = I.polarization()
+    used = sorted({i for u in representation_of(ours).listed for i in u})
+    return ideal_of(ours.ring, [tuple(used[r - 1] for r in u) for u in words])
+
+
+UNFINISHED = (LimitError, OutOfTime, Macaulay2Error)
+"""These cost a line its value, and the sheet goes on."""
 
 
 @dataclass(frozen=True)
@@ -41,11 +55,13 @@ class Answerer:
     jobs: int
     unasked_seconds: float
     """The limit on a line that ``--engine auto`` has to leave to Macaulay2."""
+    write: Callable[[Any], Any]
+    """Gives a value the form of the output. That counts and lists, so it takes the line's time."""
 
     def _in_several_degrees(self, line: Line) -> bool:
         """Whether the line is outside the domain on which Python is sure to answer by itself."""
         entry = catalogue.BY_NAME[line.function]
-        if entry.domain != "one degree" or not is_monomial(self.I):
+        if entry.domain != "one degree" or not is_given_by_terms(self.I):
             return False
         held = representation_of(self.I)
         return held.least_degree != held.degree
@@ -77,13 +93,13 @@ class Answerer:
         if entry.result == "series":
             terms = dict(normal)
             return HilbertSeries([terms.get(j, 0) for j in range(max(terms, default=-1) + 1)], S.n)
-        if entry.result == "polarization":  # in the variables that it uses, by their number
-            return ideal_of(
-                Ring(max((i for u in normal for i in u), default=1), S.characteristic), normal
-            )
+        if entry.result == "polarization":
+            return _named_as_ours(self.I, normal)
         if entry.result == "quotients" and normal is not None:
             return [(u, tuple(variables)) for u, variables in normal]
-        return normal
+        return (
+            normal**1 if isinstance(normal, Ideal) else normal
+        )  # with its generators in our order
 
     def _check(self, answer: Answer) -> None:
         if self._in_several_degrees(answer.line):
@@ -101,25 +117,31 @@ class Answerer:
                 return
         answer.agree = True
 
+    def unanswered(self, line: Line, cause: BaseException, *, is_unasked: bool = False) -> Answer:
+        """An M2 that the user did not ask for may well be missing, and that is no failure."""
+        has_failed = self.engine == "both" or (isinstance(cause, Macaulay2Error) and not is_unasked)
+        return Answer(line, missing=str(cause), has_failed=has_failed)
+
     def __call__(self, line: Line) -> Answer:
-        only_m2 = self._only_m2_answers(line)
-        unasked = only_m2 and self.engine == "auto"
-        if only_m2 and self.engine == "python":
-            return Answer(line, missing="only Macaulay2 answers this")
-        ask = self._by_m2 if self.engine == "m2" and is_monomial(self.I) else self._by_python
+        only_m2 = is_unasked = False
+        ask = self._by_m2 if self.engine == "m2" and is_given_by_terms(self.I) else self._by_python
         try:
-            with stopwatch(line.label), within(self.unasked_seconds if unasked else self.seconds):
-                answer = Answer(line, line.value([ask(line, each) for each in line.queries]))
-        except (LimitError, OutOfTime, Macaulay2Error) as error:
-            # An M2 that the user did not ask for may well be missing.
-            failed = self.engine == "both" or (isinstance(error, Macaulay2Error) and not unasked)
-            return Answer(line, missing=str(error), has_failed=failed)
+            with stopwatch(line.label), within(self.seconds):
+                only_m2 = self._only_m2_answers(line)
+                if only_m2 and self.engine == "python":
+                    return Answer(line, missing="only Macaulay2 answers this")
+                is_unasked = only_m2 and self.engine == "auto"
+                with within(self.unasked_seconds if is_unasked else 0):
+                    value = line.value([ask(line, each) for each in line.queries])
+                answer = Answer(line, value, self.write(value))
+        except UNFINISHED as error:
+            return self.unanswered(line, error, is_unasked=is_unasked)
         if self.engine == "both" and only_m2:
             answer.remark = "only Macaulay2 answers this"
         elif self.engine == "both":
             try:
                 with stopwatch(f"{line.label}, in Macaulay2"), within(self.seconds):
                     self._check(answer)
-            except (LimitError, OutOfTime, Macaulay2Error) as error:
+            except UNFINISHED as error:
                 answer.remark, answer.has_failed = str(error), True
         return answer

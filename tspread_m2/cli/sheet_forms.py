@@ -85,18 +85,16 @@ class _Writer:
         denominator = self.power("(1 - t)", max(series.dimension, 0))
         return self.series(plain.signed_sum(terms), denominator)
 
-    def value(self, answer: Answer) -> str:
-        if answer.missing is not None:
-            return self.words(f"not computed: {answer.missing}")
-        match answer.value:
+    def value(self, value: Any) -> str:
+        match value:
             case BettiTable():
-                return self.table(answer.value)
+                return self.table(value)
             case HilbertSeries():
-                return self._hilbert_series(answer.value)
+                return self._hilbert_series(value)
             case Sequence():
-                text = self.several(answer.value)
-                return text if len(text) <= _WIDEST else self.several(answer.value, self.line_break)
-        return self.item(answer.value)
+                text = self.several(value)
+                return text if len(text) <= _WIDEST else self.several(value, self.line_break)
+        return self.item(value)
 
     def verdict(self, answer: Answer) -> str:
         if answer.agree is None and answer.remark is None:
@@ -109,7 +107,9 @@ class _Writer:
         return f"{label:<{_LABEL_WIDTH}}{first}".rstrip() + newline + rest
 
     def line(self, answer: Answer) -> str:
-        first, newline, rest = self.value(answer).partition("\n")
+        is_missing = answer.missing is not None
+        text = self.words(f"not computed: {answer.missing}") if is_missing else answer.written
+        first, newline, rest = text.partition("\n")
         shown = "  ".join(filter(None, (first, self.verdict(answer))))
         return self.heading(answer.line.label, shown + newline + rest)
 
@@ -145,7 +145,7 @@ class _LatexWriter(_Writer):
 WRITERS = {"text": _Writer(), "latex": _LatexWriter()}
 
 
-def _data(value: Any) -> Any:
+def as_data(value: Any) -> Any:
     """A list that can be long is an object with its ``count`` and its first ``items``."""
     match value:
         case float():
@@ -157,19 +157,19 @@ def _data(value: Any) -> Any:
         case HilbertSeries():
             return {"numerator": value.reduced, "power_of_one_minus_t": max(value.dimension, 0)}
         case Ideal():
-            return _data(value.generators)
+            return as_data(value.generators)
         case Ring():
             return list(value.names)
         case tuple():
-            return list(map(_data, value))
+            return list(map(as_data, value))
         case list() | LazySequence():
-            return {"count": _count(value), "items": list(map(_data, value[:_MOST_IN_JSON]))}
+            return {"count": _count(value), "items": list(map(as_data, value[:_MOST_IN_JSON]))}
     return value
 
 
 def report(answers: Sequence[Answer], *, checked: bool) -> dict[str, Any]:
     """The values by their keys, what was not computed and why, and the verdicts."""
-    found = {a.line.key: _data(a.value) for a in answers if a.missing is None}
+    found = {a.line.key: a.written for a in answers if a.missing is None}
     found["not_computed"] = {a.line.key: a.missing for a in answers if a.missing is not None}
     if checked:
         found["checks"] = {

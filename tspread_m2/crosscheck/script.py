@@ -24,6 +24,7 @@ from tspread_m2.errors import (
     LimitError,
     Macaulay2Error,
     Macaulay2Lacks,
+    Macaulay2Timeout,
 )
 from tspread_m2.limits import check_listing
 from tspread_m2.macaulay2.channel import Channel
@@ -35,6 +36,8 @@ from tspread_m2.migrate.runtime.printing import FAILURES, describe, display
 from tspread_m2.migrate.runtime.values import Unsupported, holds_object
 from tspread_m2.migrate.translating.program import Program, Untranslatable
 from tspread_m2.migrate.translating.statements import Problem, Statement, Way
+from tspread_m2.progress import stopwatch
+from tspread_m2.time_limit import OutOfTime, within
 
 _VERBS = Path(__file__).with_name("script.m2")
 _SHOWN = re.compile("\x01.*?\x02\n", re.S)
@@ -145,14 +148,17 @@ class _Check:
         self.m2.ask("seed", seed)
         if self.bridge:
             self.bridge.seed = seed
+            if self.m2.timeout:  # its start takes none of a statement's time
+                self.bridge.start()
         with (
             redirect_stdout(io.StringIO()) as text,
             redirect_stderr(io.StringIO()),
             watched(draw) as watch,
         ):
             try:
-                value = self.runner.step(statement)
-                check_listing(listing_size(value))  # M2 would list them all
+                with within(self.m2.timeout or 0):
+                    value = self.runner.step(statement)
+                    check_listing(listing_size(value))  # M2 would list them all
             except M2_FAILURES:
                 raise
             except FAILURES as failure:
@@ -271,7 +277,10 @@ class _Check:
 
     def outcome(self, statement: Statement) -> Outcome:
         try:
-            return self._outcome(statement)
+            with stopwatch(str(statement.place)):
+                return self._outcome(statement)
+        except OutOfTime as error:
+            raise Macaulay2Timeout(f"{statement.place}: Python gave {error}") from None
         except M2_FAILURES as error:
             raise Macaulay2Error(f"{statement.place}: {error}") from None
 
