@@ -68,7 +68,7 @@ def irreducible_components(I):
         return (w for i in set(q) for w in (times(q, (i,)), tuple(j for j in q if j != i)))
 
     least = [q for q in above if above.isdisjoint(smaller(q))]
-    return sorted(least, key=lambda q: (len(set(q)), sorted(Counter(q).items())))
+    return sorted(least, key=lambda q: (len(set(q)), sorted(set(q)), sorted(Counter(q).items())))
 
 
 def witnesses(I):

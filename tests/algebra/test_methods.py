@@ -3,6 +3,7 @@
 import copy
 import pickle
 from concurrent.futures import ThreadPoolExecutor
+from itertools import groupby
 from math import comb, inf, prod
 
 import pytest
@@ -238,3 +239,25 @@ def test_an_executor_reaches_the_engine_once(monkeypatch):
             call(I, executor=pool)
             assert (S / I).depth() == 2
     assert seen == [pool] * len(calls)
+
+
+@pytest.mark.parametrize(
+    "I",
+    [
+        ts.Ring(3).ideal("x1^3, x1^2*x3, x1*x2*x3, x2*x3^2"),
+        ts.t_strongly_stable_ideal(ts.Ring(10).ideal("x1x2^2x6x7, x3x4x6x8x10"), (1, 0, 2, 1)),
+        ts.t_strongly_stable_ideal(ts.Ring(5).ideal("x1x3^2, x2x4^2x5"), 0),
+    ],
+)
+def test_irreducible_components_come_in_the_order_of_their_radicals(I):
+    radicals = [Q.radical() for Q in I.irreducible_components()]
+    assert [P for P, _ in groupby(radicals)] == list(I.associated_primes())
+
+
+def test_a_saturation_by_a_prime_of_the_greatest_height():
+    """The ideal is too large to list, and its one prime is the maximal ideal."""
+    S = ts.Ring(20)
+    I = ts.t_veronese_ideal(S, 20, 0)
+    assert I.saturation() == I.saturation(S.ideal("x3*x7")) == S.ideal(1)
+    with pytest.raises(ts.LimitError):  # and not the unit ideal: x_1 is outside the radical
+        ts.t_veronese_ideal(ts.Ring(60), 12, 1).saturation(ts.Ring(60).ideal("x1"))

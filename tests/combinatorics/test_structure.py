@@ -36,10 +36,14 @@ def check_sequence(members, expected, strangers):
     assert all(members.rank(u) is None for u in strangers if u not in expected)
 
 
+def by_height_and_exponents(q):
+    return len(set(q)), [(i, q.count(i)) for i in sorted(set(q))]
+
+
 def check_stems(B, I, source):
     """``source`` has the definitions, or the general algorithms that are tested against them."""
     for kind, name in KINDS.items():
-        expected = list(getattr(source, name)(I))
+        expected = sorted(getattr(source, name)(I), key=by_height_and_exponents)
         check_sequence(kind(B), expected, [(), *I[:5], *((*q, 99) for q in expected[:3])])
     v = stems.v_number(B)
     assert v == source.v_number(I) or (v is None and 0 in B.gaps.first(B.degree))

@@ -145,7 +145,9 @@ class Ideal(IdealInvariants):
     def irreducible_components(self) -> IdealSequence:
         """Return the irredundant ideals of powers of variables whose intersection is I.
 
-        They come in the order of their radicals, lazily for a t-strongly stable ideal.
+        They come in the order of their radicals, and then lower exponents before higher. For a
+        t-strongly stable ideal they can be lazy. If its spread has both zero and positive gaps and
+        they are too many to list, they come by height and then by the exponents of x_1, x_2, ...
 
         >>> Ring(2).ideal("x1^2, x1x2, x2^2").irreducible_components()
         [ideal(x_1, x_2^2), ideal(x_2, x_1^2)]

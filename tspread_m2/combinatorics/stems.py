@@ -93,7 +93,9 @@ class _MaximalOutside(_Stems):
 
 
 class IrreducibleComponents(_MaximalOutside):
-    """The irredundant irreducible components; on the same variables, lower exponents come first."""
+    """The irredundant irreducible components. In one height they come by the exponent of x_1, then
+    by that of x_2, and so on: the lowest first, and a variable that is absent last.
+    """
 
     def _bounds(self, outcomes: list[Cursor]) -> Iterator[tuple[int, Cursor]]:
         return enumerate(outcomes[1:])

@@ -19,6 +19,7 @@ The second symbolic power of a triangle has a cubic:
 The zero ideal is prime, and its own only component. The unit ideal has none.
 """
 
+from collections.abc import Iterable
 from math import inf
 
 from tspread_m2.combinatorics.dominance import bits
@@ -36,12 +37,17 @@ from tspread_m2.monomial.columns import Columns
 from tspread_m2.monomial.pivots import unary
 
 
+def by_radical(components: Iterable[Indices]) -> tuple[Indices, ...]:
+    """Irreducible ideals in the order of their radicals, and then lower exponents before higher."""
+    return tuple(
+        sorted(components, key=lambda q: (len(set(q)), support(q), [*exponents(q).values()]))
+    )
+
+
 def irreducible_components(I: Generators) -> tuple[Indices, ...]:
-    """The irredundant ones, by height and then lex-greatest first, lower exponents before higher."""
+    """The irredundant ones, in the order of their radicals."""
     found = arithmetic.components(I)
-    if all(len(set(u)) == len(u) for u in I):
-        return in_order(found)
-    return tuple(sorted(found, key=lambda q: (len(set(q)), list(exponents(q).items()))))
+    return in_order(found) if all(len(set(u)) == len(u) for u in I) else by_radical(found)
 
 
 def minimal_primes(I: Generators) -> tuple[Indices, ...]:

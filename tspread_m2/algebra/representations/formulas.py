@@ -15,8 +15,9 @@ from tspread_m2.combinatorics.borel_powers import BorelPower, principal_power
 from tspread_m2.combinatorics.gaps import Gaps, Indices
 from tspread_m2.combinatorics.linear_quotients import Counts
 from tspread_m2.combinatorics.monomials import Generators, exponents
-from tspread_m2.combinatorics.sets import IndexSet
+from tspread_m2.combinatorics.sets import IndexSet, Listed, is_listable
 from tspread_m2.combinatorics.strongly_stable import StronglyStableIdeal
+from tspread_m2.monomial import decomposition
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
@@ -125,6 +126,8 @@ class AsStronglyStable(_WithLinearQuotients):
             primes = self.associated_primes
             if len(primes.unrank(primes.cardinality - 1)) < other.best.height:
                 return self
+            if all(self.contains(tuple(sorted(u * self.degree))) for u in other.listed):
+                return ((),)  # the other ideal lies in the radical
         return super().saturation(other)
 
     @cached_property
@@ -150,7 +153,11 @@ class AsStronglyStable(_WithLinearQuotients):
     def irreducible_components(self) -> IndexSet:
         if self.is_squarefree:
             return self.minimal_primes
-        return stems.IrreducibleComponents(self._canonical)
+        lazy = stems.IrreducibleComponents(self._canonical)
+        # With no positive gap, the components of one height have one radical.
+        if any(self.kernel.gaps.first(self.degree)) and is_listable(lazy):
+            return Listed(decomposition.by_radical(lazy.iterate()))
+        return lazy
 
     def homological_shift(self, q: int, characteristic: int) -> Generators:
         return shifts.homological_shift(self.kernel, q)
