@@ -1,8 +1,8 @@
 """The public functions on SageMath's own rings, monomials, ideals and integers.
 
-Monomials and ideals come back in the caller's ring, sets of monomials as lists, and Betti tables
-as ``BettiTable``. For a set or an ideal too large to list, convert with ``from_sage`` and use
-``tspread_m2`` itself.
+Monomials and ideals come back in the caller's ring, numbers as Sage's, sets of monomials as lists,
+and Betti tables as ``BettiTable``. For a set or an ideal too large to list,
+convert with ``from_sage`` and use ``tspread_m2`` itself.
 
 The methods of ``Ideal`` and ``Quotient`` are functions here. They take an ideal I, or the quotient
 ring ``R.quotient(I)``; that matters for ``betti``, ``regularity`` and ``projective_dimension``.
@@ -18,8 +18,10 @@ Ideal (a*c, a*d, b*d) of Multivariate Polynomial Ring in a, b, c, d over Rationa
 """
 
 from collections.abc import Callable, Iterator
+from fractions import Fraction
 from functools import wraps
 from inspect import signature
+from math import isinf
 from typing import Any
 
 import tspread_m2
@@ -29,6 +31,7 @@ from tspread_m2.algebra.elements import Element
 from tspread_m2.algebra.ideal import Ideal
 from tspread_m2.algebra.quotient import Quotient
 from tspread_m2.algebra.sequences import LazySequence
+from tspread_m2.errors import InputError
 from tspread_m2.export import sage_objects
 from tspread_m2.interop.from_sage import from_sage
 
@@ -65,12 +68,16 @@ def _ours(x: Any) -> Any:
 
 
 def _theirs(x: Any) -> Any:
-    if isinstance(x, Element | Ideal | LazySequence):
+    if isinstance(x, Element | Ideal):
         return x.to_sage()
+    if isinstance(x, LazySequence):
+        return _theirs(x.to_sage())
+    if x.__class__ in (int, Fraction) or (x.__class__ is float and isinf(x)):
+        return sage_objects.number(x)
     if x.__class__ in (list, tuple):
         return x.__class__(map(_theirs, x))
     if isinstance(x, dict):
-        return {_theirs(key): value for key, value in x.items()}
+        return {_theirs(key): _theirs(value) for key, value in x.items()}
     return map(_theirs, x) if isinstance(x, Iterator) else x
 
 
@@ -115,7 +122,16 @@ def _receiver(I: Any, name: str) -> Any:
 
 def _method(name: str) -> Callable[..., Any]:
     def on_sage_objects(I: Any, /, *arguments: Any, **options: Any) -> Any:
-        return _converted(getattr(_receiver(I, name), name), *arguments, **options)
+        try:
+            receiver = _receiver(I, name)
+        except InputError:
+            # ``import *`` has hidden Sage's function of this name, which takes other things too.
+            sages = sage_objects.own_function(name)
+            if sages is None:
+                raise
+        else:
+            return _converted(getattr(receiver, name), *arguments, **options)
+        return sages(I, *arguments, **options)
 
     return _named(on_sage_objects, getattr(Ideal if hasattr(Ideal, name) else Quotient, name))
 

@@ -1,7 +1,7 @@
 """The real Sage, from the passagemath wheels."""
 
 import pytest
-from sage.all__sagemath_singular import GF, QQ, ZZ, Infinity, PolynomialRing, TermOrder
+from sage.all__sagemath_singular import GF, QQ, ZZ, Infinity, PolynomialRing, TermOrder, latex
 
 import tspread_m2 as ts
 from tspread_m2 import sage as tss
@@ -153,3 +153,39 @@ def test_the_methods_on_sages_ideals():
     assert {"v_number", "multiplicity", "edge_ideal", "t_lexsegment_ideal"} <= set(tss.__all__)
     with pytest.raises(ts.InputError, match="an ideal or a quotient"):
         tss.depth(R)
+
+
+def test_numbers_are_sages():
+    R = PolynomialRing(QQ, "x,y,z,w")
+    x, y, _, w = R.gens()
+    I = R.ideal(x * w, y * w)
+    assert str(tss.count_t_lex_mon(y * w, 2) / tss.count_t_lex_mon(y * w, 1)) == "3/5"
+    numbers = [
+        tss.depth(I),
+        *tss.f_t_vector(I, 2),
+        *tss.facets(I)[0],
+        *tss.t_macaulay_expansion(5, 7, 2, 2)[0],
+        *tss.multigraded_betti_numbers(I).values(),
+    ]
+    assert {n.parent() for n in numbers} == {ZZ}
+    assert (tss.v_number(R.ideal(1)) is Infinity, tss.is_t_spread(I, 2) is True) == (True, True)
+
+
+def test_import_star_leaves_sages_functions_their_answers():
+    names = {}
+    exec("from tspread_m2.sage import *", names)
+    over_a_larger_field = PolynomialRing(GF(4, "g"), "a,b")
+    a, b, c = RINGS[1].gens()
+    assert names["dimension"](QQ**3) == 3
+    assert names["dimension"](over_a_larger_field.ideal("a")) == 1
+    assert names["dimension"](RINGS[1].quotient(RINGS[1].ideal(a * b, a * c))) == 2
+
+
+def test_latex_is_mathematics(m2):
+    S = ts.Ring(3)
+    I = S.ideal("x1^2, x1x2")
+    assert latex(I) == r"\left( x_{1}^{2},\ x_{1} x_{2} \right)"
+    values = [S, S / I, I.generators, I.generators[0], S.polynomial("x1 + 1"), I.betti()]
+    for value in [*values, I.associated_primes(), I.resolution(), m2.vars(S)]:
+        assert "texttt" not in latex(value)
+    assert "texttt" in latex(m2.eval("symbol x"))

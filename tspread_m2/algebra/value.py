@@ -20,6 +20,10 @@ class Value:
         """LaTeX for mathematics mode."""
         raise NotImplementedError
 
+    def _latex_(self) -> str:
+        """For Sage's ``latex`` and ``show``."""
+        return self._tex()
+
     def _repr_latex_(self) -> str:
         return f"${self._tex()}$"
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
+from fractions import Fraction
 from importlib import import_module
 from typing import Any
 
@@ -12,7 +13,7 @@ with needs("sage", "SageMath"):
     # Sage's modules import each other in cycles that only resolve from one of its entry points.
     for _entry in ("sage.all__sagemath_singular", "sage.all"):
         with suppress(ModuleNotFoundError):
-            import_module(_entry)
+            _globals = import_module(_entry)
             break
     from sage.matrix.constructor import matrix
     from sage.rings.finite_rings.finite_field_constructor import GF
@@ -52,6 +53,18 @@ def defining_ideal(R: Any) -> Any:
     if isinstance(R, Parent) and hasattr(R, "defining_ideal") and not objection(R.cover_ring()):
         return R.defining_ideal()
     return None
+
+
+def own_function(name: str) -> Any:
+    """What has this name at Sage's prompt, or None."""
+    return getattr(_globals, name, None)
+
+
+def number(x: int | Fraction | float) -> Any:
+    """An integer, a fraction or an infinity as Sage's."""
+    if isinstance(x, float):
+        return InfinityRing(x)
+    return Integer(x) if isinstance(x, int) else QQ((x.numerator, x.denominator))
 
 
 def series_variable() -> Any:

@@ -94,9 +94,20 @@ class M2Object:
             return str(self._owner.ask("display", self))
         return f"<a stale {self._type}>" if self._text is None else self._text
 
-    def _repr_latex_(self) -> str | None:
+    def _tex(self) -> str | None:
         tex = self._owner.ask("tex", self) if self._is_alive else None
-        return f"${tex}$" if tex and len(tex) <= _MOST_TYPESET else None
+        return tex if tex and len(tex) <= _MOST_TYPESET else None
+
+    def _repr_latex_(self) -> str | None:
+        tex = self._tex()
+        return tex and f"${tex}$"
+
+    @property
+    def _latex_(self) -> Callable[[], str]:
+        """For Sage's ``latex`` and ``show``, which print the text of a value that lacks this."""
+        if (tex := self._tex()) is None:
+            raise AttributeError("_latex_")
+        return lambda: tex
 
     def __call__(self, /, *arguments: Any, **options: Any) -> Any:
         return self._owner.apply(self, arguments, options)
