@@ -1,5 +1,6 @@
 """LaTeX that compiles, and plots that show the right things."""
 
+import re
 import subprocess
 
 import pytest
@@ -70,6 +71,18 @@ def test_heat_map():
     assert DisplayFormatter().format(figure)[0]["image/png"]
     with pytest.raises(ts.InputError, match="empty"):
         ts.BettiTable({}).plot()
+
+
+def test_a_table_with_one_long_row_has_a_low_plot():
+    long, short = (ts.t_veronese_ideal(ts.Ring(n), 3, 2).betti().plot() for n in (40, 8))
+    assert long.get_figheight() == short.get_figheight() < 2.5
+
+
+def test_a_betti_table_keeps_its_columns_in_html(m2):
+    I = S.ideal("x1x2, x2x3")
+    page = ts.cross_check("minimalBettiNumbersIdeal", I, m2=m2)._repr_html_()
+    styles = re.findall(f'<pre style="([^"]*)">{re.escape(str(I.betti()))}</pre>', page)
+    assert ["font-family:monospace;white-space:pre;" in style for style in styles] == [True, True]
 
 
 def test_hasse_diagram():

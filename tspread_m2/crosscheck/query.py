@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from difflib import get_close_matches
-from html import escape
 from typing import Any
 
 from tspread_m2 import binding, catalogue
@@ -18,6 +17,7 @@ from tspread_m2.crosscheck import opinions
 from tspread_m2.crosscheck.comparison import shorten, show
 from tspread_m2.crosscheck.verdict import Kind, verdict
 from tspread_m2.errors import InputError, Macaulay2Error
+from tspread_m2.export import html
 from tspread_m2.limits import MAX_NESTING, check, check_listing
 from tspread_m2.macaulay2.session import Macaulay2, session_or_shared
 from tspread_m2.spread.kruskal_katona import solve_binomial_expansion
@@ -58,22 +58,15 @@ class CrossCheck:
         return self.verdict if self.agree else f"{self.verdict.upper()} {self.difference}"
 
     def _repr_html_(self) -> str:
-        def cell(text: str, attributes: str = "") -> str:
-            # A dollar sign in an element of its own cannot open mathematics.
-            shown = escape(text if len(text) < 4000 else shorten(text, 4000)).replace(
-                "$", "<span>$</span>"
-            )
-            style = "text-align:left;vertical-align:top"
-            return f'<td style="{style}"{attributes}><pre style="white-space:pre-wrap">{shown}</pre></td>'
+        def cell(text: str, columns: int = 1) -> str:
+            return html.cell(text if len(text) < 4000 else shorten(text, 4000), columns=columns)
 
-        wide, heading = ' colspan="2"', '<th style="text-align:left">{}</th>'
-        rows = (
-            cell(self.query, wide),
-            heading.format("Python") + heading.format("Macaulay2"),
+        return html.table(
+            cell(self.query, 2),
+            html.headings("Python", "Macaulay2"),
             cell(show(self.python)) + cell(show(self.m2)),
-            cell(self._headline(), wide),
+            cell(self._headline(), 2),
         )
-        return "<table>" + "".join(f"<tr>{row}</tr>" for row in rows) + "</table>"
 
 
 def lookup(name: object) -> catalogue.Function:

@@ -29,7 +29,8 @@ def betti_heat_map(table: Betti, marked: Container[tuple[int, int]]) -> Figure:
     columns = range(min(i for i, _ in table), max(i for i, _ in table) + 1)
     rows = range(min(j - i for i, j in table), max(j - i for i, j in table) + 1)
     labelled = max(len(rows), len(columns)) <= _MOST_LABELLED and max(table.values()) < 10**6
-    size = (2.6 + 0.6 * len(columns), 1.6 + 0.45 * len(rows)) if labelled else (9, 5)
+    width, height = 2.6 + 0.6 * len(columns), 1.6 + 0.45 * len(rows)
+    size = (width, height) if labelled else (min(width, 9), min(height, 5))
     figure = Picture(figsize=size, layout="constrained")
     axes = figure.add_subplot()
     heat = [

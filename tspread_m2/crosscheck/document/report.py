@@ -1,10 +1,10 @@
 """The claims of a document with their verdicts, as text, HTML and data."""
 
 from dataclasses import dataclass, field
-from html import escape
 from typing import Any, Literal, NamedTuple
 
 from tspread_m2.crosscheck.verdict import agreement
+from tspread_m2.export import html
 
 Verdict = Literal["holds", "fails", "not checked"]
 VERDICTS: tuple[Verdict, ...] = ("holds", "fails", "not checked")
@@ -77,19 +77,14 @@ class VerifyReport:
         return as_text(self)
 
     def _repr_html_(self) -> str:
-        def cell(text: object, style: str = "") -> str:
-            # A dollar sign in an element of its own cannot open mathematics.
-            shown = escape(str(text)).replace("$", "<span>$</span>")
-            inner = f'<pre style="white-space:pre-wrap;{style}">{shown}</pre>'
-            return f'<td style="text-align:left;vertical-align:top">{inner}</td>'
+        def row(x: Claim) -> str:
+            verdict = html.cell(x.verdict, colour=_COLOURS[x.verdict])
+            return html.cell(x._place) + verdict + html.cell(x.text) + html.cell(x.detail)
 
         def table(claims: list[Claim]) -> str:
-            names = ("Place", "Verdict", "Claim", "Detail")
-            rows = ["".join(f'<th style="text-align:left">{name}</th>' for name in names)]
-            for x in claims:
-                verdict = cell(x.verdict, f"color:{_COLOURS[x.verdict]}")
-                rows.append(cell(x._place) + verdict + cell(x.text) + cell(x.detail))
-            return "<table>" + "".join(f"<tr>{row}</tr>" for row in rows) + "</table>"
+            return html.table(
+                html.headings("Place", "Verdict", "Claim", "Detail"), *map(row, claims)
+            )
 
         shown, everything = _notable(self), table(list(self.claims))
         if len(self.claims) > 20:
