@@ -7,6 +7,7 @@ import signal
 import subprocess
 import sys
 from itertools import count
+from types import SimpleNamespace
 
 import pexpect
 import pytest
@@ -129,6 +130,18 @@ def test_without_m2(tspread, monkeypatch):
         code, out, err = tspread(*arguments)
         assert code == 3
         assert "macaulay2.com" in out + err
+
+
+def test_the_advice_on_windows_is_wsl(tspread, monkeypatch):
+    for module in ("export.extras", "macaulay2.locate"):
+        monkeypatch.setattr(
+            f"tspread_m2.{module}.sys", SimpleNamespace(platform="win32", modules={})
+        )
+    monkeypatch.setattr("tspread_m2.macaulay2.locate.wheel_executable", lambda: None)
+    monkeypatch.setenv("PATH", "")
+    for arguments in (["doctor"], ["betti", "x1", "--engine", "m2"]):
+        code, out, err = tspread(*arguments)
+        assert (code, "WSL" in out + err, "[m2]" in out + err) == (3, True, False)
 
 
 def test_doctor(tspread, m2):
