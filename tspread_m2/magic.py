@@ -7,12 +7,19 @@ from IPython.core.error import UsageError
 
 from tspread_m2.errors import TSpreadError
 from tspread_m2.macaulay2.session import Macaulay2
+from tspread_m2.migrate.reading.lexer import scan
 
 
 def _names(given: list[str]) -> list[tuple[str, str]]:
     """``a,b=c`` as the pairs (a, a) and (b, c)."""
     parts = (name.partition("=") for names in given for name in names.split(",") if name)
     return [(target, source or target) for target, _, source in parts]
+
+
+def _ends_in_semicolon(code: str) -> bool:
+    """Comments do not count."""
+    *tokens, _ = scan(code)[0]
+    return bool(tokens) and tokens[-1].text == ";"
 
 
 class _Flags(ArgumentParser):
@@ -67,7 +74,7 @@ class _Magic:
             self._shell.user_ns.update({target: m2[source] for target, source in outputs})
         except TSpreadError as error:  # our own traceback would tell the user nothing
             raise error.with_traceback(None) from None
-        return None if code.rstrip().endswith(";") else value
+        return None if _ends_in_semicolon(code) else value
 
 
 def register(shell: Any) -> None:

@@ -71,6 +71,12 @@ def test_output_that_looks_like_a_prompt_or_an_error(session):
     assert session.printed.endswith("error: no\nno line end")
 
 
+def test_warnings_reach_the_user(session, capsys):
+    assert session.eval('stderr << "mine" << endl; 2') == 2
+    session.eval('() -> stderr << "in a call" << endl')()
+    assert capsys.readouterr() == ("", "mine\nin a call\n")
+
+
 @pytest.mark.parametrize("code", ["exit", "exit 3", "restart"])
 def test_leaving(session, code):
     session.eval("kept = 5")

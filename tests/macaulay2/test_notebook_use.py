@@ -34,6 +34,19 @@ def test_the_magic_shares_variables():
     assert line[0].data["text/plain"] == "4"
 
 
+def test_comments_and_warnings_in_a_cell():
+    _, quiet, shown, in_a_string, warned = outputs(
+        "python3",
+        "%load_ext tspread_m2",
+        "%%m2\n2+2; -- quiet\n-* still quiet *-",
+        "%%m2\n2+2 -- see above;",
+        '%%m2\n"--;"',
+        '%%m2\nstderr << "mine" << endl; 2',
+    )
+    assert (quiet, shown[0].data["text/plain"], len(in_a_string)) == ([], "4", 1)
+    assert [(x.name, x.text) for x in warned if "name" in x] == [("stderr", "mine\n")]
+
+
 def test_a_long_line_reaches_the_m2_kernel_whole(tspread, tmp_path, monkeypatch):
     monkeypatch.setenv("JUPYTER_DATA_DIR", str(tmp_path))
     monkeypatch.setenv("TSPREAD_M2", wheel_executable())

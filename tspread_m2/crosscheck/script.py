@@ -7,7 +7,7 @@ from contextlib import AbstractContextManager, redirect_stderr, redirect_stdout
 from dataclasses import dataclass
 from pathlib import Path
 from traceback import walk_tb
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from tspread_m2 import catalogue
 from tspread_m2.algebra.betti_table import BettiTable
@@ -39,6 +39,9 @@ from tspread_m2.migrate.translating.statements import Problem, Statement, Way
 from tspread_m2.progress import stopwatch
 from tspread_m2.time_limit import OutOfTime, within
 
+if TYPE_CHECKING:
+    from tspread_m2.macaulay2.process import Answer
+
 _VERBS = Path(__file__).with_name("script.m2")
 _SHOWN = re.compile("\x01.*?\x02\n", re.S)
 _PRINTED = "in what is printed, "
@@ -55,6 +58,9 @@ class Reference(Channel):
     """The Macaulay2 that runs the file's own statements."""
 
     vocabulary = (*Channel.vocabulary, _VERBS)
+
+    def heard(self, answer: "Answer") -> None:
+        """A check shows verdicts, and nothing of what the statements write."""
 
 
 @dataclass

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import re
+import sys
 import weakref
 from collections.abc import Callable, Sequence
 from inspect import Parameter, signature
@@ -266,7 +267,12 @@ class Channel:
         return function(*arguments)
 
     def heard(self, answer: Answer) -> None:
-        """M2 has answered, or has paused to call Python."""
+        """M2 has answered, or has paused to call Python. Pass on its warnings.
+
+        Those that come with an error are in the exception.
+        """
+        if answer.errors and not _has_failed(answer):
+            print(answer.errors, end="", file=sys.stderr)
 
     def _ring_twins(self, process: Process, rings: Sequence[Ring], clock: _Clock) -> list[Handle]:
         """A ring made in Python stands for an equal one from M2 beside it, as it does in Python."""

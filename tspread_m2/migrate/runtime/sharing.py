@@ -133,8 +133,7 @@ class SharingChannel(Channel):
 
     def heard(self, answer: "Answer") -> None:
         sys.stdout.write(answer.printed.decode("utf-8", "replace"))
-        if answer.reply is not None:
-            sys.stderr.write(answer.errors)
+        super().heard(answer)
 
     def push(self) -> None:
         """Bring M2's variables up to date."""
