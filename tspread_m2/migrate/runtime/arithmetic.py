@@ -241,11 +241,11 @@ def binomial(n: Any, k: Any) -> int:
 
 def _lattice(name: str, given: tuple[Any, ...], numbers: Any, powers: Any) -> Any:
     parts = listed(name, given[0]) if len(given) == 1 and not is_number(given[0]) else given
-    if parts and all(map(is_integer, parts)):
-        return numbers(*parts)
+    if all(map(is_integer, parts)):
+        return parts[0] if len(parts) == 1 else numbers(*parts)  # one number keeps its sign
     S = next((u.ring for u in parts if isinstance(u, Monomial)), None)
     parts = [S.monomial() if S and is_integer(u) and u == 1 else u for u in parts]
-    if not parts or not all(isinstance(u, Monomial) for u in parts):
+    if not all(isinstance(u, Monomial) for u in parts):
         raise unsupported(name, *parts)
     for u in parts:
         same_ring(parts[0].ring, u.ring)

@@ -41,6 +41,11 @@ def positions(values: Any, test: Function) -> list[int]:
     return [i for i, _ in _passing("positions", values, test)]
 
 
+def number(values: Any, test: Function) -> int:
+    """``number``: how many items pass. An integer n stands for 0 to n - 1."""
+    return len(positions(list(items(values)) if is_integer(values) else values, test))
+
+
 def select_first(count: Any, values: Any, test: Function) -> Any:
     """``select(count, values, test)``."""
     if not is_integer(count) or count < 0:

@@ -54,7 +54,7 @@ _ORDER = cmp_to_key(compare)
 
 def items(value: Any) -> Sequence[Any]:
     """What ``apply`` and its kin run over: a list, a sequence, or 0 to n - 1 for an integer."""
-    if is_integer(value) and value >= 0:
+    if is_integer(value):
         limits.check_listing(value)
         return range(value)
     if isinstance(value, MutableList | Tagged | str) or is_set(value):

@@ -182,7 +182,7 @@ def iterable(ctx: Context, node: Node, *, counts: bool) -> Code:
     value = ctx.expression(node)
     if counts and value.type.kinds == kinds.INTEGER:
         known = value.type.constant
-        small = known is None or 0 <= known <= limits.MAX_LISTED
+        small = known is None or known <= limits.MAX_LISTED
         return code.call(
             "range" if small else "m2.items", [value], kinds.holding(kinds.LIST, _INTEGER)
         )

@@ -217,7 +217,7 @@ BUILTINS: dict[str, Builtin] = {
     "isEmpty": _plain(Form((VISIBLE | STRING | OTHER,), _BOOLEAN, "m2.size({0}) == 0", COMPARISON)),
     "demark": _plain(Form((STRING, holding(VISIBLE, Type(STRING))), Type(STRING), "{0}.join({1})")),
     "positions": _helper("positions", Form((VISIBLE, FUNCTION), _POSITIONS)),
-    "number": Builtin("len(m2.positions({all}))", (Form((ANY, ANY), _INTEGER),)),
+    "number": _helper("number", Form((ANY, ANY), _INTEGER)),
     "minPosition": _helper("min_position", Form((VISIBLE,), _INTEGER), packs=True),
     "maxPosition": _helper("max_position", Form((VISIBLE,), _INTEGER), packs=True),
     "fold": _helper("fold", *(Form((ANY,) * n, kinds.ANSWER) for n in (2, 3))),

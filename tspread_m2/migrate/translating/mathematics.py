@@ -85,7 +85,7 @@ def _lattice(name: str, *more: Form) -> Builtin:
         )
     )
     mixed = Form((INTEGER | TERM, ...), Type(INTEGER | TERM))
-    return helper(name, *forms, *more, mixed)
+    return helper(name, *forms, *more, mixed, Form((), _INTEGER))
 
 
 def _components(name: str) -> Builtin:

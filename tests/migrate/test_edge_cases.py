@@ -1,0 +1,27 @@
+"""Empty ranges, old comments, limits, and names that are both a variable and a stem."""
+
+import pytest
+
+
+@pytest.fixture
+def on_new_m2(m2):
+    """Whether Macaulay2 is newer than 1.21, which refuses some of these."""
+    return m2.version != "1.21"
+
+
+@pytest.mark.parametrize("with_m2", [False, True])
+def test_an_integer_as_a_range(agrees, with_m2):
+    calls = ["all(N, j -> j < 5)", "any(N, j -> j < 5)", "apply(N, j -> j)", "sum(N, j -> j)"]
+    calls += ["product(N, j -> j)", "scan(N, print)", "select(N, odd)", "number(N, odd)"]
+    calls += ["table(N, 2, (i, j) -> i)", "subsets(N)"]
+    source = "\n".join(call.replace("N", n) for call in calls for n in ("-1", "0", "4"))
+    source += f"\nf = N -> {{{', '.join(calls)}}}; f(-2); f 3"
+    assert {x.runs for x in agrees(source, with_m2=with_m2)} == {"python"}
+
+
+def test_gcd_and_lcm_of_few(agrees, tspread, on_new_m2):
+    source = "R=QQ[a,b]; print apply(subsets {a,b}, lcm); print(gcd {}); print(gcd {-3})"
+    assert tspread("run", "-e", source).out == "{1, a, b, a*b}\n0\n-3\n"
+    agrees("gcd {-3}; lcm {-3}; gcd(-4, 0); lcm {-3, 2}")
+    if on_new_m2:
+        agrees("R=QQ[a,b]; apply(subsets {a,b}, lcm); apply(subsets {a,b}, gcd); lcm(); gcd(-3)")
