@@ -25,3 +25,16 @@ def test_gcd_and_lcm_of_few(agrees, tspread, on_new_m2):
     agrees("gcd {-3}; lcm {-3}; gcd(-4, 0); lcm {-3, 2}")
     if on_new_m2:
         agrees("R=QQ[a,b]; apply(subsets {a,b}, lcm); apply(subsets {a,b}, gcd); lcm(); gcd(-3)")
+
+
+def test_an_old_block_comment(tspread):
+    source = "{* an old\n block *- comment *}\nL = {1, {* two *} 2}; S = QQ[a]; {(ideal a)_*}"
+    code, out, err = tspread("run", "-e", source)
+    assert (code, out, err.count("line 1, column 1: reading {* *} as a comment")) == (
+        0,
+        "{{a}}\n",
+        1,
+    )
+    assert "# an old\n" in tspread("migrate", "-e", source).out
+    assert tspread("check", "-e", source).code == 0
+    assert tspread("run", "--with-m2", "-e", "catch {* in M2 text *} throw 3").out == "3\n"

@@ -5,6 +5,7 @@ from bisect import bisect_left
 from collections.abc import Mapping
 from typing import NamedTuple
 
+from tspread_m2.errors import warn
 from tspread_m2.migrate.reading.lexer import Span, scan
 from tspread_m2.migrate.reading.parser import Parsed, statements
 from tspread_m2.migrate.reading.sources import Cell
@@ -24,6 +25,15 @@ def is_end(statement: Parsed) -> bool:
     return bool(re.fullmatch(r"(end|exit|quit)(\(\)|0)?", words))
 
 
+def _with_new_marks(text: str, old_comments: list[Span]) -> str:
+    """Respell each ``{* *}`` as ``-* *-``, in as many characters, for a Macaulay2 of today."""
+    pieces, at = [], 0
+    for start, end in old_comments:
+        pieces += [text[at:start], "-*", text[start + 2 : end - 2].replace("*-", "* "), "*-"]
+        at = end
+    return "".join(pieces) + text[at:]
+
+
 class ParsedCell:
     """``stop`` is where its code ends: at ``end``, if ``stops_at_end``."""
 
@@ -40,6 +50,11 @@ class ParsedCell:
                 break
         self._comments = [span for span in comments if span.start < self.stop]
         self._breaks = [match.start() for match in re.finditer("\n", self.text)]
+        if old := [span for span in self._comments if self.text[span.start] == "{"]:
+            self.text = _with_new_marks(self.text, old)
+            warn(
+                f"{self.place(old[0].start)}: reading {{* *}} as a comment; Macaulay2 now writes -* *-"
+            )
 
     def place(self, offset: int) -> Place:
         row = bisect_left(self._breaks, offset)

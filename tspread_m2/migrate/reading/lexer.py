@@ -20,7 +20,7 @@ _SIGNS = sorted((sign for sign in TABLE if not sign.isalpha()), key=len, reverse
 _DIGITS = r"(?:[0-9]++(?:\.(?!\.)[0-9]*+)?|\.[0-9]++)"
 _TOKEN = re.compile(
     rf"""(?P<space>[ \t\r]++)|(?P<line>\n)
-    |(?P<comment>--[^\n]*+|\A\#![^\n]*+|-\*.*?\*-)
+    |(?P<comment>--[^\n]*+|\A\#![^\n]*+|-\*.*?\*-|\{{\*(?:(?!\{{\*).)*?\*\}})
     |(?P<string>"(?:[^"\\]++|\\.)*+"|///(?:[^/]++|/(?!//)|(?://)(?=//))*+///)
     |(?P<open>(?:-\*|"|///).*+)
     |(?P<integer>0[bB][01]++|0[oO][0-7]++|0[xX][0-9a-fA-F]++|[0-9]++(?!\.(?!\.)|[peE]))
