@@ -38,3 +38,27 @@ def test_an_old_block_comment(tspread):
     assert "# an old\n" in tspread("migrate", "-e", source).out
     assert tspread("check", "-e", source).code == 0
     assert tspread("run", "--with-m2", "-e", "catch {* in M2 text *} throw 3").out == "3\n"
+
+
+@pytest.mark.parametrize(
+    ("source", "last"),
+    [
+        ("R=QQ[x,y]; f = n -> QQ[x_1..x_n]; numgens f 3", "3"),
+        ("f = n -> QQ[x_1..x_n]; R=QQ[x,y]; I=ideal(x^2,y); f 2; f 3; x_3*x_1", "x_1*x_3"),
+        ("R=QQ[x,y]; for n from 1 to 3 list numgens(QQ[x_1..x_n])", "{1, 2, 3}"),
+        ("R=QQ[x,y]; f = n -> (S := QQ[x_1..x_n]; ideal(x_1..x_n)); codim f 4", "4"),
+        ("R=QQ[x,y]; f = n -> QQ[x_1..x_n]; f 2; T=QQ[x,z]; betti res ideal(x,z); x*z", "x*z"),
+        ("R=QQ[x,y]; f = n -> QQ[x_1..x_n]; f 2; use R; x*y", "x*y"),
+        ("S=QQ[x_1..x_3]; g = () -> QQ[x,y]; u=x_1*x_2; g(); x*y", "x*y"),
+    ],
+)
+def test_a_name_that_is_a_variable_and_a_stem(agrees, tspread, on_new_m2, source, last):
+    assert tspread("run", "-e", source) == (0, last + "\n", "")
+    if on_new_m2:
+        agrees(source)
+
+
+@pytest.mark.parametrize("assignment", ["x = x^2", "x *= y"])
+def test_a_name_with_another_value_is_no_stem(tspread, assignment):
+    ran = tspread("run", "-e", f"R=QQ[x,y]; {assignment}; f = n -> QQ[x_1..x_n]; f 3")
+    assert (ran.code, "cannot be given subscripts" in ran.err) == (2, True)

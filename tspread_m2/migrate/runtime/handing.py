@@ -34,6 +34,7 @@ PYTHON_ONLY = {
     "catch",
     "graded_ring",
     "shift",
+    "stem",
     "timing",
     "unassigned",
     "with_options",

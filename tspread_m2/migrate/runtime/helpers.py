@@ -199,7 +199,14 @@ from tspread_m2.migrate.runtime.rings import (
     ring,
 )
 from tspread_m2.migrate.runtime.substitution import lift, promote, sub
-from tspread_m2.migrate.runtime.symbols import Indexed, Option, Symbol, rebound, variable_names
+from tspread_m2.migrate.runtime.symbols import (
+    Indexed,
+    Option,
+    Symbol,
+    rebound,
+    stem,
+    variable_names,
+)
 from tspread_m2.migrate.runtime.tagged import factor, partitions
 from tspread_m2.migrate.runtime.tallies import shift
 from tspread_m2.migrate.runtime.term_orders import OrderedRing
@@ -231,7 +238,7 @@ __all__ = [
     "rebound", "reduce_hilbert", "regularity", "remainder", "remove", "replace", "res", "reverse",
     "ring", "round", "saturate", "select", "select_first", "set_random_seed", "shift", "show",
     "simplicial_complex", "size", "sort", "source", "span", "splice", "sqrt", "stacked",
-    "standard_pairs", "store", "sub", "submatrix", "subscript", "subsets", "sum", "super",
+    "standard_pairs", "stem", "store", "sub", "submatrix", "subscript", "subsets", "sum", "super",
     "support", "symbolic_power", "table", "take", "tally", "target", "tensor", "terms", "times",
     "timing", "to_list", "to_set", "to_string", "top_components", "transpose", "trim", "truncate",
     "unassigned", "uniform", "unique", "values_of", "variable_names", "vars", "with_options",

@@ -130,6 +130,15 @@ class Indexed:
         return values
 
 
+def stem(value: Any, name: str) -> Indexed:
+    """The new value of a name that gets subscripts, and may so far have been a ring's variable."""
+    if isinstance(value, Indexed):
+        return value
+    if variable_names(value) != [name]:
+        raise Unsupported(f"{name} has a value, so it cannot be given subscripts")
+    return Indexed(name)
+
+
 def _by_name(S: Any) -> dict[str, Any]:
     """The variables that ``use S`` brings into use."""
     if not isinstance(S, Named):

@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from tspread_m2.migrate.reading.operators import AUGMENTED
 from tspread_m2.migrate.reading.tree import Node
 
 _PASSING = (
@@ -84,6 +85,7 @@ def survey(trees: Iterable[Node]) -> Survey:
     naming: set[Node] = set()
     waiting = [part for node in nodes if is_ring(node) for part in node.parts[1].parts]
     assigned = {name for name, found in values.items() if not all(map(_is_quote, found))}
+    assigned |= {node.parts[0].text for node in nodes if node.is_operator(*AUGMENTED)}
     while waiting:
         node = waiting.pop()
         if node.kind == "symbol" or has_subscript(node) or node.is_operator(".."):

@@ -44,9 +44,18 @@ def _is_stem(ctx: Context, name: str) -> bool:
     return variable is not None and ctx.type_of(variable).kinds == kinds.INDEXED
 
 
+def _changes_role(ctx: Context, name: str) -> bool:
+    """Whether only the run can tell if the name is now a stem or a ring's variable."""
+    variable = ctx.find(name)
+    held = ctx.type_of(variable).kinds if variable else 0
+    is_both = held & kinds.INDEXED and held != kinds.INDEXED
+    return bool(is_both) and _is_settled(ctx, name) and not ctx.with_m2
+
+
 def is_indexed(ctx: Context, node: Node) -> bool:
     """Whether this is x_i for a stem x, and not an item of a list."""
-    return has_subscript(node) and _is_stem(ctx, node.parts[0].text)
+    name = node.parts[0].text if has_subscript(node) else ""
+    return bool(name) and (_is_stem(ctx, name) or _changes_role(ctx, name))
 
 
 def indexed_type(ctx: Context, stem: Variable) -> Type:
@@ -118,13 +127,21 @@ def stem(ctx: Context, symbol: Node, *, in_ring: bool = False) -> Variable:
     if ctx.globals.get(symbol.text) is not variable:
         if not ctx.read(symbol, variable).within(kinds.INDEXED):
             ctx.refuse(symbol, f"the local variable {symbol.text} cannot be given subscripts")
-    elif variable.current is None:
+        return variable
+    is_new = variable.current is None
+    if is_new:
         ctx.initialise(variable, declaration)
         ctx.facts.widen(variable.key, INDEXED)
-    elif in_ring and not ctx.path and ctx.type_of(variable).detail == symbol.text:
+    held, is_variable = ctx.type_of(variable), _is_settled(ctx, symbol.text) and not ctx.with_m2
+    if in_ring and not ctx.path and held.detail == symbol.text:
         ctx.emit(f"{variable.python} = {declaration.text}")
         ctx.write(symbol, variable, INDEXED)
-    elif not ctx.read(symbol, variable).within(kinds.INDEXED):
+    elif in_ring and is_variable and not held.within(kinds.INDEXED):
+        given = [ctx.read(symbol, variable), code.string(symbol.text)]
+        line = f"{ctx.write(symbol, variable, INDEXED)} = m2.stem({code.commas(given)})"
+        if line not in ctx.lines[-2:]:  # a ring is used right after it is made
+            ctx.emit(line)
+    elif not is_new and not ctx.read(symbol, variable).within(kinds.INDEXED):
         ctx.refuse(symbol, f"{symbol.text} has a value, so it cannot be given subscripts")
     return variable
 
@@ -135,7 +152,7 @@ def is_free(ctx: Context, name: str) -> bool:
     if variable is None or ctx.is_unset(variable):
         return True
     held = ctx.type_of(variable)
-    return held.within(kinds.INDEXED) or held.detail == name
+    return held.within(kinds.INDEXED) or held.detail == name or _changes_role(ctx, name)
 
 
 def check_name(ctx: Context, symbol: Node, *, is_evaluated: bool) -> None:
