@@ -83,10 +83,10 @@ def test_the_function_table_follows_the_catalogue():
 
 
 def test_the_limits_are_stated():
-    stated = re.findall(r"\| ([\d,]+) \|$", PAGES["limits.md"].read_text(), re.M)
-    assert sorted(stated) == sorted(
-        f"{value:,}" for name, value in vars(limits).items() if name.startswith("MAX_")
-    )
+    stated = re.findall(r"\| `(\w+)` \| ([\d,]+) \|$", PAGES["limits.md"].read_text(), re.M)
+    assert dict(stated) == {
+        name: f"{value:,}" for name, value in vars(limits).items() if name.startswith("MAX_")
+    }
 
 
 @pytest.mark.parametrize("page", PAGES)

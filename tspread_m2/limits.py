@@ -23,7 +23,12 @@ MAX_EXPANSION = 20_000
 MAX_DOCUMENT_TOKENS = 5_000_000
 """Tokens that are read or expanded in one document, with the files that it includes."""
 MAX_INTEGER_BITS = 10_000_000
-"""The size of a power or a binomial coefficient that the input asks for."""
+"""The size of a power, a factorial or a binomial coefficient that the input asks for."""
+MAX_FACTORED_BITS = 128
+MAX_CODE = 1_000_000
+"""Characters of Macaulay2 code in one file, without recorded outputs."""
+MAX_SUM_TERMS = 1_000
+"""Terms in one sum or product of that code. Python's compiler recurses once for each."""
 MAX_TABLE_BYTES = 500 * 2**20
 """The estimated size of the tables of one dynamic programme."""
 

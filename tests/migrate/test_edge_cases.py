@@ -62,3 +62,23 @@ def test_a_name_that_is_a_variable_and_a_stem(agrees, tspread, on_new_m2, source
 def test_a_name_with_another_value_is_no_stem(tspread, assignment):
     ran = tspread("run", "-e", f"R=QQ[x,y]; {assignment}; f = n -> QQ[x_1..x_n]; f 3")
     assert (ran.code, "cannot be given subscripts" in ran.err) == (2, True)
+
+
+def test_numbers_inside_the_limits(agrees):
+    agrees("1.0e305; 1.7e308; 3e-308; binomial(1100000, 550000) % 1000003; 30000! % 1000003; 0!")
+
+
+@pytest.mark.parametrize(
+    ("source", "cause"),
+    [
+        ("(10^8)!", "10,000,000 bits in a factorial"),
+        ("f = n -> n!; f(10^400)", "10,000,000 bits in a factorial"),
+        ("binomial(10000100, 5000050)", "10,000,000 bits in a binomial"),
+        ("binomial(10^400, 10^4)", "10,000,000 bits in a binomial"),
+        ("2e308", "about 1e-308 and 1e308"),
+        ("1e-310", "about 1e-308 and 1e308"),
+    ],
+)
+def test_numbers_beyond_the_limits(tspread, source, cause):
+    ran = tspread("run", "-e", source)
+    assert (ran.code, cause in ran.err) == (2, True)

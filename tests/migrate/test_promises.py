@@ -31,6 +31,7 @@ select_first set_random_seed shift show simplicial_complex size sort source span
 standard_pairs store sub submatrix subscript subsets sum super support symbolic_power table take
 tally target tensor terms times timing to_list to_set to_string top_components transpose trim
 truncate unassigned uniform unique values_of variable_names vars with_options write
+factorial
 stem
 number
 """

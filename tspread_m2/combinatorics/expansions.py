@@ -9,21 +9,9 @@
 from collections.abc import Iterator
 from math import comb
 
-from tspread_m2 import limits
 from tspread_m2.combinatorics.gaps import Gaps, Indices
 
 Binomial = tuple[int, int]
-
-
-def binomial_value(top: int, bottom: int, most_bits: int) -> int:
-    """C(top, bottom) for any integers: zero for a negative bottom, and a polynomial in the top."""
-    sign = -1 if top < 0 and bottom % 2 else 1
-    top = bottom - top - 1 if top < 0 else top
-    if not 0 <= bottom <= top:
-        return 0
-    size = min(top, min(bottom, top - bottom) * top.bit_length())
-    limits.check(size, most_bits, "bits in a binomial coefficient")
-    return sign * comb(top, bottom)
 
 
 def macaulay_expansion(a: int, d: int) -> list[Binomial]:

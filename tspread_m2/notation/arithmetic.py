@@ -12,6 +12,7 @@ from tspread_m2.algebra.ideal import Ideal
 from tspread_m2.algebra.quotient import Quotient
 from tspread_m2.algebra.ring import Ring
 from tspread_m2.algebra.sequences import LazySequence
+from tspread_m2.combinatorics.integers import binomial_value, factorial_value
 from tspread_m2.errors import InputError
 from tspread_m2.notation.values import (
     Bracketed,
@@ -239,18 +240,11 @@ def binomial(_: Context, top: Any, bottom: Any) -> int:
     n, k = integer(top), integer(bottom)
     if n < 0:
         raise InputError("a binomial coefficient with a negative top has two meanings")
-    if not 0 <= k <= n:
-        return 0
-    _check_bits(min(k, n - k) * n.bit_length())
-    return math.comb(n, k)
+    return binomial_value(n, k)
 
 
 def factorial(_: Context, value: Any) -> int:
-    n = integer(value)
-    if n < 0:
-        raise InputError("a negative number has no factorial")
-    limits.check_degree(n)
-    return math.factorial(n)
+    return factorial_value(integer(value))
 
 
 def floor(_: Context, value: Any) -> int:

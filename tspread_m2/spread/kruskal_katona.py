@@ -9,8 +9,9 @@ from tspread_m2.algebra import checks
 from tspread_m2.algebra.ideal import Ideal, ideal_of
 from tspread_m2.algebra.ring import Ring
 from tspread_m2.combinatorics import faces
-from tspread_m2.combinatorics.expansions import binomial_value, macaulay_expansion
+from tspread_m2.combinatorics.expansions import macaulay_expansion
 from tspread_m2.combinatorics.gaps import Gaps
+from tspread_m2.combinatorics.integers import binomial_value
 from tspread_m2.combinatorics.lex_ideals import LexIdeal, NoSuchIdeal, lex_ideal
 from tspread_m2.errors import InputError
 from tspread_m2.spread import arguments
@@ -73,7 +74,7 @@ def solve_binomial_expansion(l: Iterable[Iterable[SupportsIndex]]) -> int:
     130
     """
     pairs = checks.pairs(l, "the binomials")
-    return sum(binomial_value(top, bottom, limits.MAX_INTEGER_BITS) for top, bottom in pairs)
+    return sum(binomial_value(top, bottom) for top, bottom in pairs)
 
 
 def _from_vector(S: object, f: object, t: object) -> LexIdeal:

@@ -10,7 +10,6 @@ from tspread_m2.errors import InputError
 from tspread_m2.migrate.reading.lexer import scan, tidy
 from tspread_m2.migrate.reading.parser import statements
 
-MAX_CODE = 1_000_000
 """Characters of code. The outputs in a log or a notebook do not count."""
 
 _PROMPT = re.compile(r"^[ \t]*(?:\+ ?)?i(\d{1,9})[ \t]*:(?!=) ?", re.M)
@@ -58,7 +57,7 @@ def read(text: str) -> Source:
         text = tidy(text)
         source = _script_or_log(text)
     size = sum(len(cell.text) for cell in source.cells if cell.kind == "code")
-    limits.check(size, MAX_CODE, "characters of code")
+    limits.check(size, limits.MAX_CODE, "characters of code")
     return source
 
 
@@ -75,7 +74,7 @@ def _blanked(text: str) -> str:
 
 def _script_or_log(text: str) -> Source:
     """Scripts often keep a pasted session: in a comment, after ``end``, or just at their end."""
-    blanked = _blanked(text[:MAX_CODE]) if _PROMPT.search(text) else ""
+    blanked = _blanked(text[: limits.MAX_CODE]) if _PROMPT.search(text) else ""
     assigned = set(re.findall(r"(?<![\w'])i(\d+) *:?=", blanked))  # then i1 : i2 is a quotient
     first = next((x for x in _PROMPT.finditer(blanked) if x[1] not in assigned), None)
     if first is None:

@@ -19,7 +19,7 @@ from tspread_m2.algebra.elements import (
     same_ring,
 )
 from tspread_m2.algebra.ideal import Ideal
-from tspread_m2.combinatorics.expansions import binomial_value
+from tspread_m2.combinatorics.integers import binomial_value, factorial_value
 from tspread_m2.errors import InputError
 from tspread_m2.macaulay2.values import is_monomial_class
 from tspread_m2.migrate.runtime import ideals, nets, other_rings, reals
@@ -236,7 +236,14 @@ def binomial(n: Any, k: Any) -> int:
     """``binomial``: zero for negative k, and the polynomial in n for negative n."""
     if not (is_integer(n) and is_integer(k)):
         raise unsupported("binomial", n, k)
-    return binomial_value(n, k, limits.MAX_INTEGER_BITS // 10)
+    return binomial_value(n, k)
+
+
+def factorial(n: Any) -> int:
+    """``n!``."""
+    if not is_integer(n):
+        raise unsupported("!", n)
+    return factorial_value(n)
 
 
 def _lattice(name: str, given: tuple[Any, ...], numbers: Any, powers: Any) -> Any:

@@ -18,6 +18,7 @@ from tspread_m2.migrate.runtime.values import IN_A_FUNCTION, Unsupported, holds_
 
 IN_M2 = {
     "at": "#", "call": "SPACE", "colon": ":", "concatenate": "|", "divide": "/", "equal": "==",
+    "factorial": "!",
     "generators": "_*", "has_key": "#?", "identical": "===", "minus": "-", "negative": "-",
     "plus": "+", "power": "^", "quotient": "//", "remainder": "%", "size": "#", "span": "..",
     "stacked": "||", "subscript": "_", "times": "*", "apply_both": "apply", "class_of": "class",

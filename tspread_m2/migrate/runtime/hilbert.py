@@ -15,7 +15,7 @@ from tspread_m2.algebra.elements import Element, as_element, element_of
 from tspread_m2.algebra.ideal import Ideal
 from tspread_m2.algebra.quotient import Quotient
 from tspread_m2.algebra.ring import Ring
-from tspread_m2.combinatorics.expansions import binomial_value
+from tspread_m2.combinatorics.integers import binomial_value
 from tspread_m2.macaulay2.values import Recipe
 from tspread_m2.migrate.runtime import polynomials
 from tspread_m2.migrate.runtime.bases import in_multidegree
@@ -79,8 +79,7 @@ class HilbertPolynomial(Structure):
     def applied(self, argument: Any) -> Any:
         if not is_integer(argument):
             return super().applied(argument)
-        bits = limits.MAX_INTEGER_BITS
-        return sum(c * binomial_value(argument + i, i, bits) for i, c in self.terms)
+        return sum(c * binomial_value(argument + i, i) for i, c in self.terms)
 
 
 def _coefficients(operation: str, value: Any, counts: Counter[int]) -> list[int]:

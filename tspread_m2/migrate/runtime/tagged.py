@@ -16,8 +16,6 @@ from tspread_m2.macaulay2.values import Recipe
 from tspread_m2.migrate.runtime.term_orders import in_order
 from tspread_m2.migrate.runtime.values import Structure, Text, identity, is_integer, unsupported
 
-_MOST_FACTORED_BITS = 128
-
 
 @dataclass(frozen=True)
 class Tagged(Structure):
@@ -57,7 +55,7 @@ def factor(x: Any) -> Tagged:
     if is_integer(x) and x > 0:
         from sympy import factorint
 
-        limits.check(x.bit_length(), _MOST_FACTORED_BITS, "bits in a number to factor")
+        limits.check(x.bit_length(), limits.MAX_FACTORED_BITS, "bits in a number to factor")
         powers = sorted((int(p), int(e)) for p, e in factorint(x).items())
     elif isinstance(x, Element) and len(terms_of(x)) == 1:
         ((u, c),) = terms_of(x).items()

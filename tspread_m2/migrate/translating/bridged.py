@@ -3,6 +3,7 @@
 import keyword
 from collections.abc import Sequence
 from decimal import Decimal
+from sys import float_info
 
 from tspread_m2.migrate.reading.operators import AUGMENTED
 from tspread_m2.migrate.reading.tree import Node
@@ -121,8 +122,10 @@ def real(ctx: Context, node: Node) -> Code:
     if ctx.with_m2:
         return code.call(name(ctx, "value").text, [code.string(node.text)], Type(kinds.OTHER))
     digits = node.text.replace("p53", "")
-    if "p" in digits or not (Decimal(digits).is_zero() or 1e-300 < float(digits) < 1e300):
-        return ctx.refuse(node, "expected a real number of 53 bits, between 1e-300 and 1e300")
+    if "p" in digits or not (
+        Decimal(digits).is_zero() or float_info.min <= float(digits) <= float_info.max
+    ):
+        return ctx.refuse(node, "expected a real number of 53 bits, between about 1e-308 and 1e308")
     return Code(repr(float(digits)), Type(kinds.REAL), settled=True)
 
 

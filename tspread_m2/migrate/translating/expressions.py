@@ -274,7 +274,7 @@ _UNARY: dict[str, Callable[[Code], Code]] = {
     "-": operators.negative,
     "#": operators.size,
     "_*": operators.generators,
-    "!": lambda n: code.call("math.factorial", [n], Type(kinds.INTEGER)),
+    "!": lambda n: code.call("m2.factorial", [n], Type(kinds.INTEGER)),
 }
 
 

@@ -5,7 +5,7 @@ from pathlib import Path
 from tspread_m2 import decoding, limits
 from tspread_m2.migrate.reading.cells import ParsedCell
 from tspread_m2.migrate.reading.lexer import string_value, tidy
-from tspread_m2.migrate.reading.sources import MAX_CODE, Cell
+from tspread_m2.migrate.reading.sources import Cell
 from tspread_m2.migrate.reading.tree import Node
 from tspread_m2.migrate.translating import bridged, code, kinds
 from tspread_m2.migrate.translating.code import NULL, Code
@@ -87,7 +87,9 @@ class Files:
                 stops_at_end=True,
             )
             self._size += len(loaded.text)
-            limits.check(self._size, MAX_CODE, "characters of code in the files that it loads")
+            limits.check(
+                self._size, limits.MAX_CODE, "characters of code in the files that it loads"
+            )
             if package or any(x.tree.is_call("newPackage") for x in loaded.statements):
                 self.packages[node] = path
             else:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal, NamedTuple
 
-from tspread_m2.limits import MAX_NESTING
+from tspread_m2.limits import MAX_NESTING, MAX_SUM_TERMS
 from tspread_m2.migrate.reading.cells import ParsedCell, Place, one_line
 from tspread_m2.migrate.reading.lexer import Span
 from tspread_m2.migrate.reading.parser import Parsed
@@ -19,7 +19,6 @@ from tspread_m2.migrate.translating.context import UNREADABLE, Comment, Context,
 Way = Literal["python", "bridge", "m2"]
 WAYS: tuple[Way, ...] = ("python", "bridge", "m2")
 
-_MOST_TERMS = 1000  # Python's compiler recurses once for each operator of a sum
 _REMARK = re.compile(r"[ \t;]*(--[^\n]*)")
 
 
@@ -179,8 +178,10 @@ class Pass:
         if node in ctx.plan.texts:
             ctx.comments.clear()
             value = text.translate(ctx, parsed, cell.text)
-        elif node.height > MAX_NESTING or any(len(x.operators) >= _MOST_TERMS for x in node.walk()):
-            limit = f"{MAX_NESTING} levels of nesting and {_MOST_TERMS:,} terms in a sum"
+        elif node.height > MAX_NESTING or any(
+            len(x.operators) >= MAX_SUM_TERMS for x in node.walk()
+        ):
+            limit = f"{MAX_NESTING} levels of nesting and {MAX_SUM_TERMS:,} terms in a sum"
             value = ctx.refuse(node, f"expected at most {limit}")
         elif node in self.files.packages:
             value = loading.local_package(ctx, node, self.files.packages[node])
