@@ -82,3 +82,10 @@ def test_numbers_inside_the_limits(agrees):
 def test_numbers_beyond_the_limits(tspread, source, cause):
     ran = tspread("run", "-e", source)
     assert (ran.code, cause in ran.err) == (2, True)
+
+
+def test_member_and_delete_are_strict(agrees):
+    agrees("""R = QQ[a,b]; u = a; S = QQ[a,b]
+        L = {a, u, 1, 1_S, 2/2, {a}, {u}, 1:a, {a, b}, {{a}, 1}, {{a}, 2/2}, {}, (), (ideal(a, b))_*}
+        apply(L, x -> delete(x, L))
+        apply(#L, i -> member(L#i, drop(L, {i, i})))""")

@@ -14,6 +14,7 @@ from tspread_m2.migrate.runtime.values import (
     Visible,
     boolean,
     call,
+    identical_to,
     identity,
     is_integer,
     like,
@@ -74,8 +75,7 @@ def max_position(values: Any) -> int:
 
 def delete(x: Any, values: Any) -> Any:
     """``delete``: without every item that is ``===`` x."""
-    key = identity(x)
-    return like(values, [y for y in listed("delete", values) if identity(y) != key])
+    return like(values, list(itertools.filterfalse(identical_to(x), listed("delete", values))))
 
 
 def insert(place: Any, x: Any, values: Any) -> Any:

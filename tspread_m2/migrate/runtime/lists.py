@@ -40,6 +40,7 @@ from tspread_m2.migrate.runtime.values import (
     boolean,
     call,
     generators,
+    identical_to,
     identity,
     is_integer,
     like,
@@ -260,7 +261,7 @@ def member(x: Any, values: Any) -> bool:
         raise unsupported("member", x, values)
     if not isinstance(values, list | tuple):
         return isinstance(x, Monomial) and x in values and x.ring is values.ring
-    return identity(x) in map(identity, values)
+    return any(map(identical_to(x), values))
 
 
 def _window(name: str, values: Any, which: Any) -> tuple[int, int]:

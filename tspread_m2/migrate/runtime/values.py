@@ -1,5 +1,6 @@
 """The Macaulay2 values that the library has no class for, and how to tell values apart."""
 
+import operator
 from collections.abc import Callable, Hashable
 from fractions import Fraction
 from math import isfinite
@@ -190,6 +191,24 @@ def identity(value: Any) -> Hashable:
     if hasattr(type(value), "identity"):
         return value.identity()  # type: ignore[no-any-return]
     raise unsupported("strict equality", value)
+
+
+def identical_to(x: Any) -> Callable[[Any], bool]:
+    """The test ``y === x``, for many y. Unlike ``identity``, it stops at the first difference."""
+    kind, key = type(x), identity(x)
+    if kind in (list, tuple):
+        size, tests = len(x), list(map(identical_to, x))
+        return lambda y: (
+            len(y) == size and all(map(operator.call, tests, y))
+            if type(y) is kind
+            else identity(y) == key
+        )
+    if kind is Monomial:
+        indices, S = x.indices, x.ring
+        return lambda y: (
+            y.indices == indices and y.ring is S if type(y) is kind else identity(y) == key
+        )
+    return lambda y: identity(y) == key
 
 
 def generators(I: Any) -> list[Any]:
