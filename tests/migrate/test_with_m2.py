@@ -228,3 +228,18 @@ def test_writing_to_a_file_is_one_call(tspread, tmp_path, monkeypatch):
 
 def test_a_function_is_mapped_over_an_ideal_that_only_m2_has(agrees):
     agrees("R = QQ[a, b]/(a^2); ideal(a, b) / degree; {0, 0}..<{2, 1}", with_m2=True)
+
+
+@pytest.mark.parametrize(
+    ("source", "foreseen", "found"),
+    [
+        ("C = res ideal(a^2, a*b); C.dd", "2 of 3 statements are plain Python, 1 call M2", ": .dd"),
+        ("I = ideal(a^2 + b^2); radical I", "2 of 3 statements are plain Python, 1 may", "2 of 3"),
+        ("f = I -> syz gens I; f ideal a", "1 of 3 statements are plain Python, 1 may", "1 of 3"),
+        ("I = ideal(a^2, b); radical I", "3 of 3 statements are plain Python, 0 call", "3 of 3"),
+    ],
+)
+def test_pythons_share_is_not_overstated(tspread, source, foreseen, found):
+    arguments = ("--with-m2", "-e", f"R = QQ[a,b]; {source}")
+    assert foreseen in tspread("migrate", *arguments).err
+    assert found in tspread("check", *arguments).out

@@ -28,13 +28,20 @@ STATEMENT_FILE = "<statement>"
 
 
 class Usage:
-    """How many statements run in each way, and what they leave to M2."""
+    """How many statements run in each way, and what they leave to M2.
+
+    Of ``statements`` that have not run, some are ``undecided``: their values will tell.
+    """
 
     def __init__(self, statements: Iterable[Statement] = ()) -> None:
         self.ways: Counter[Way] = Counter(dict.fromkeys(WAYS, 0))
         self.needed: Counter[str] = Counter()
+        self.undecided = 0
         for statement in statements:
-            self.add(statement.runs, statement.needs)
+            if statement.runs == "python" and statement.may_need_m2:
+                self.undecided += 1
+            else:
+                self.add(statement.runs, statement.needs)
 
     def add(self, way: Way, needs: Iterable[str]) -> None:
         self.ways[way] += 1
@@ -46,7 +53,9 @@ class Usage:
 
     def __str__(self) -> str:
         python, bridge, text = (self.ways[way] for way in WAYS)
-        counts = f"{python} of {self.ways.total()} statements are plain Python"
+        counts = f"{python} of {self.ways.total() + self.undecided} statements are plain Python"
+        if self.undecided:
+            counts += f", {self.undecided} may need M2 at run time"
         names = f" Needed M2: {', '.join(self.names)}" * bool(self.needed)
         return f"{counts}, {bridge} call M2, and {text} stay M2 text.{names}"
 

@@ -86,7 +86,8 @@ class _Handing:
         return _ORDER[order]
 
     def dot(self, table: Any, name: str) -> Any:
-        return self.ask("#", table, Symbol(name))
+        self._channel.needed[f".{name}"] += 1
+        return self._channel.operate("#", table, Symbol(name))
 
     def new(self, kind: str, *source: Any) -> Any:
         return self._work("new", "new", Recipe("name", kind), None, list(source))

@@ -109,6 +109,8 @@ class Context:
         """Operands whose list of generators does not matter, if they are ideals."""
         self.temporaries: Counter[str] = Counter()
         self.needs: dict[str, None] = {}
+        self.may_need_m2 = False
+        """Whether it works on a value that may turn out to be beyond Python."""
         self.retries: list[Node] = []
         self.earlier: set[str] = set()
         self.written: list[str] = []

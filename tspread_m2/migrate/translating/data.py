@@ -91,7 +91,9 @@ def dot(ctx: Context, node: Node) -> Code:
     table, name = ctx.expression(node.parts[0]), node.parts[1].text
     if node.text == ".?":
         return code.call("m2.has_key", [table, _symbol(name)], Type(kinds.BOOLEAN))
-    if kinds.made(table.type) and not ctx.with_m2:
+    if kinds.made(table.type) and ctx.with_m2:
+        ctx.need(f".{name}")
+    elif kinds.made(table.type):
         ctx.foresee(node, f".{name} is not supported for {kinds.in_words([table.type])}")
     result = bridged.answer(name, [table])
     if (

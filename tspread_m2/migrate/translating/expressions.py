@@ -357,9 +357,24 @@ def _may_travel(ctx: Context, node: Node) -> bool:
     )
 
 
+def _may_be_beyond_python(ctx: Context, node: Node, value: Code) -> bool:
+    """Whether it may be an object of M2, or is an operand that the helpers answer only in part."""
+    held = value.type
+    while held.item and held.within(kinds.VISIBLE):
+        held = held.item
+    is_a_helpers = kinds.made(held) or held.detail in (kinds.KEYED, kinds.OPTIONS, kinds.POSITIONED)
+    if held.kinds & kinds.MAY_BE_M2S and not is_a_helpers:
+        return True
+    top = ctx.top
+    is_result = top and (node is top or (top.kind == "assignment" and node in top.parts))
+    is_partly_known = held.kinds & kinds.OTHER_IDEAL or kinds.made(held) in ("matrix", "module")
+    return bool(is_partly_known) and not is_result
+
+
 def translate(ctx: Context, node: Node) -> Code:
     is_unused = ctx.unused is node
     value = variables.unbound(ctx, node) or _HANDLERS[node.kind](ctx, node)
+    ctx.may_need_m2 |= ctx.with_m2 and not is_unused and _may_be_beyond_python(ctx, node, value)
     is_root = node.is_operator("^") and node.parts[1].is_operator("/")
     if value.type.kinds == kinds.REAL or is_root:
         ctx.facts.add("flags", "reals")

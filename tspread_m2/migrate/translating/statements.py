@@ -59,6 +59,8 @@ class Statement:
     """The names in it, with ``o4`` for an ``oo`` that stands for that."""
     needs: list[str] = field(default_factory=list)
     """What it is sure to leave to M2."""
+    may_need_m2: bool = False
+    """Whether a helper or a function that it calls may leave something to M2 when it runs."""
     problems: list[Problem] = field(default_factory=list)
     retries: list[Node] = field(default_factory=list)
     """Rings and methods whose problems would go if M2 made them."""
@@ -93,6 +95,8 @@ class Pass:
         self.number, self.is_fresh = 1, True
         self.is_in_order = True
         self.needed: set[Path] = set()
+        self.reaching_m2: set[str] = set()
+        """The names of the functions that may call M2."""
 
     def run(self, cells: Collection[ParsedCell]) -> None:
         for cell in cells:
@@ -229,6 +233,11 @@ class Pass:
         }
         statement.mentions = ctx.earlier | {x.text for x in parsed.tokens if x.kind == "symbol"}
         statement.needs, statement.retries = list(ctx.needs), ctx.retries
+        statement.may_need_m2 = ctx.may_need_m2 or bool(statement.mentions & self.reaching_m2)
+        if (statement.needs or statement.may_need_m2) and any(
+            x.kind == "function" for x in node.walk()
+        ):
+            self.reaching_m2.update(ctx.assigned)
         found = (
             problem(cell.place(x.start), cell.excerpt(x.start), why) for x, why in ctx.problems
         )
