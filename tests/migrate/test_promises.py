@@ -56,8 +56,11 @@ def test_the_translator_writes_only_and_all_of_those_names():
 
 def test_a_script_from_the_first_release_still_runs(capsys):
     """Never write frozen.py.txt again: it stands for the scripts that users have kept."""
-    exec(Path(__file__).with_name("frozen.py.txt").read_text(), {})
-    assert capsys.readouterr().out == Path(__file__).with_name("frozen.out.txt").read_text()
+    exec(Path(__file__).with_name("frozen").joinpath("first.py.txt").read_text(), {})
+    assert (
+        capsys.readouterr().out
+        == Path(__file__).with_name("frozen").joinpath("first.out.txt").read_text()
+    )
 
 
 def test_the_reference_follows_the_tables():
