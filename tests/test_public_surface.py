@@ -9,6 +9,8 @@ import tspread_m2 as ts
 from tspread_m2 import sage
 from tspread_m2.catalogue import EXPORTS
 from tspread_m2.cli import tspread
+from tspread_m2.migrate import runtime
+from tspread_m2.migrate.runtime.connection import Connection
 
 CONSTRUCTED_BY_USERS = (ts.Ring, ts.Monomial, ts.BettiTable, ts.Macaulay2)
 
@@ -21,7 +23,24 @@ def parameters(name, function):
             yield f"{name} {place} {p.replace(annotation=p.empty, default=p.empty)}{default}"
 
 
+def helpers():
+    """What a migrated script calls, under the names that it has there."""
+    for name in runtime.__all__:
+        yield f"m2.{name}"
+        yield from parameters(f"m2.{name}", getattr(runtime, name))
+    for owner, kind in (
+        ("m2.Indexed", runtime.Indexed),
+        ("m2.Method", runtime.Method),
+        ("M2", Connection),
+    ):
+        for name, method in vars(kind).items():
+            if not name.startswith("_"):
+                yield f"{owner}.{name}"
+                yield from parameters(f"{owner}.{name}", method)
+
+
 def surface():
+    yield from helpers()
     for name in ts.__all__:
         value = getattr(ts, name)
         yield name
