@@ -70,6 +70,14 @@ def test_betti_from_text_file_and_standard_input(tspread, tmp_path, monkeypatch)
         assert tspread("betti", *arguments) == (0, TABLE, "")
 
 
+def test_a_file_with_the_name_of_an_ideal(tspread, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "ab").write_text("ac, ad, bd")
+    code, out, err = tspread("betti", "ab")
+    assert (code, out, "reading the file ab" in err) == (0, TABLE, True)
+    assert "total: 1\n" in tspread("betti", "(ab)").out
+
+
 def test_betti_formats(tspread):
     assert json.loads(
         tspread("betti", "x1, x3", "--quotient", "-n", "5", "--format", "json")[1]

@@ -12,7 +12,7 @@ from tspread_m2.algebra.ideal import Ideal
 from tspread_m2.algebra.quotient import Quotient
 from tspread_m2.cli.common import SpreadType
 from tspread_m2.crosscheck.comparison import shorten
-from tspread_m2.errors import InputError
+from tspread_m2.errors import InputError, warn
 from tspread_m2.notation import ideals
 from tspread_m2.notation.ideals import Reading
 from tspread_m2.spread import arguments
@@ -23,11 +23,10 @@ from tspread_m2.text import brief
 def text_of(source: str) -> str:
     """The text that IDEAL stands for: itself, or that of a file or of standard input."""
     looks_like_a_file = re.fullmatch(r"[^*^,]*\.[A-Za-z]\w{0,5}|[.~]*/.*", source)
-    text = (
-        decoding.read_text(source)
-        if source == "-" or looks_like_a_file or os.path.exists(source)
-        else source
-    )
+    is_file = source == "-" or looks_like_a_file or os.path.exists(source)
+    text = decoding.read_text(source) if is_file else source
+    if is_file and re.fullmatch(r"[\w*^,]+", source):
+        warn(f"reading the file {source}; for the ideal of that spelling, write '({source})'")
     if not text.strip():
         raise InputError("expected generators, got no text; the zero ideal is written 0")
     return text
