@@ -58,7 +58,7 @@ def verify(
         click.echo(reports.as_text(report, everything=everything or is_short))
     if counts["fails"] or (tally and tally.differed):
         sys.exit(DISAGREED)
-    if tally and tally.failed:
+    if report._has_failed or (tally and tally.failed):
         sys.exit(FAILED)
     if is_idle:
         advice = "; --all shows the reasons" * (len(report.claims) > 10 and not everything)

@@ -10,6 +10,7 @@ import pexpect
 import pytest
 
 import tspread_m2 as ts
+from tspread_m2.errors import Macaulay2Stopped
 
 TEXT = "I = (x^2, xy) in K[x,y]\nreg I = 2\ndepth S/I = 1\nreg J = 2"
 SESSION = "\n\ni1 : S = QQ[x,y];\ni2 : codim ideal(x^2, x*y)\no2 = 1\n"
@@ -67,6 +68,16 @@ def test_a_hard_claim_obeys_the_timeout(tspread, monkeypatch):
     text = "reg(I(C_5)) = 3; 1 + 1 = 2\n\ni1 : while true do 1\no1 = 1"
     ran = tspread("verify", "-e", text, "--timeout", "1")
     assert (ran.code, ran.out.count("no answer within 1 s")) == (0, 2)
+
+
+@pytest.mark.parametrize("failure", [IndexError("planted"), Macaulay2Stopped("planted")])
+def test_a_failure_beside_claims_that_hold_is_no_success(tspread, monkeypatch, failure):
+    def fail(_):
+        raise failure
+
+    monkeypatch.setattr(ts.Ideal, "v_number", fail)
+    ran = tspread("verify", "-e", "I = (xy) in K[x,y]; v(I) = 1; reg I = 2")
+    assert (ran.code, "planted" in ran.out, "1 holds, 0 fail" in ran.out) == (3, True, True)
 
 
 def test_a_hard_claim_shows_its_progress_on_a_terminal():

@@ -11,7 +11,7 @@ from tspread_m2.algebra.quotient import Quotient
 from tspread_m2.crosscheck.comparison import shorten
 from tspread_m2.crosscheck.document.report import Judgement, Tally, not_checked
 from tspread_m2.crosscheck.query import cross_check
-from tspread_m2.errors import LimitError, Macaulay2Error, TSpreadError
+from tspread_m2.errors import LimitError, Macaulay2Error, Macaulay2Failure, TSpreadError
 from tspread_m2.notation.values import answer
 from tspread_m2.progress import stopwatch
 from tspread_m2.time_limit import OutOfTime, within
@@ -29,6 +29,9 @@ class Engine:
 
     def __init__(self, seconds: float, tally: Tally | None) -> None:
         self.seconds, self.tally = seconds, tally
+        self.has_failed = False
+        """Whether a crash or a stopped Macaulay2 has cost a claim its verdict, or any time-out has
+        cut a comparison short."""
 
     def answer(self, name: str, *arguments: Any) -> Any:
         found = answer(name, *arguments)
@@ -61,11 +64,14 @@ class Engine:
         try:
             with clock, within(self.seconds), warnings.catch_warnings(action="ignore"):
                 return work()
-        except (Disagreement, OutOfTime) as error:
+        except (Disagreement, OutOfTime, Macaulay2Failure) as error:
+            is_compared = isinstance(error, OutOfTime) and self.tally is not None
+            self.has_failed |= is_compared or isinstance(error, Macaulay2Failure)
             return Judgement("not checked", str(error), is_notable=True)
         except TSpreadError as error:
             return not_checked(error)
         except (MemoryError, RecursionError):
             return not_checked("it is too large to compute")
         except Exception as error:
+            self.has_failed = True
             return Judgement("not checked", f"{INTERNAL_ERROR}: {error!r}", is_notable=True)

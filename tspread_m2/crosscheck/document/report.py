@@ -63,6 +63,7 @@ class VerifyReport:
     claims: tuple[Claim, ...]
     """In the order of the document. Each has a ``line``, ``text``, ``verdict``, ``detail`` and ``file``."""
     _m2: Tally | None = None
+    _has_failed: bool = False
 
     @property
     def counts(self) -> dict[str, int]:

@@ -60,4 +60,5 @@ def verify(
         session_or_shared(None).eval("0")  # an M2 that cannot start is an error, and no verdict
     with without_shared_session() if engine == "python" else nullcontext():
         state = checker.Checker(engines.Engine(timeout, tally))
-        return VerifyReport(tuple(paragraphs.check(formats.read(document, path), state)), tally)
+        claims = tuple(paragraphs.check(formats.read(document, path), state))
+    return VerifyReport(claims, tally, state.engine.has_failed)
