@@ -7,7 +7,7 @@ import time
 import pytest
 
 import tspread_m2 as ts
-from tspread_m2.cli import info
+from tspread_m2.cli import sheet_preparation
 from tspread_m2.export import latex, sympy_objects
 from tspread_m2.monomial import newton
 
@@ -150,7 +150,7 @@ def test_its_basis_is_sympys(m2, p):
         "a + 1, a",
     ):
         I = ts.Ring([*"abcd"], p).ideal(text)
-        assert frozenset(m2.eval(info._BASIS)(I)) == I._data.basis
+        assert frozenset(m2.eval(sheet_preparation._BASIS)(I)) == I._data.basis
 
 
 def test_a_slow_basis_keeps_to_the_time(sheet, tspread, monkeypatch):
