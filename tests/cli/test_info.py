@@ -157,9 +157,9 @@ def test_a_slow_basis_keeps_to_the_time(sheet, tspread, monkeypatch):
     assert "a monomial ideal" in tspread("info", CUBICS, "--engine", "python").err
     found = sheet(CUBICS, "--timeout", 1)
     assert (found["generators"]["count"], "1 s" in found["not_computed"]["height"]) == (5, True)
-    monkeypatch.setenv("TSPREAD_M2", "/no/such/M2")
+    monkeypatch.setenv("TSPREAD_M2", "false")
     found = sheet(CUBICS, "--timeout", 1, code=3)["not_computed"]
-    assert ("1 s" in found["height"], "no program" in found["betti"]) == (True, True)
+    assert ("1 s" in found["height"], "did not start" in found["betti"]) == (True, True)
 
 
 @pytest.mark.parametrize(
@@ -172,8 +172,8 @@ def test_a_slow_basis_keeps_to_the_time(sheet, tspread, monkeypatch):
 )
 def test_each_part_of_the_work_keeps_to_the_time(tspread, monkeypatch, slow, code, line):
     monkeypatch.setattr(f"tspread_m2.{slow}", lambda *_: time.sleep(1000))
-    ran = tspread("info", "a^2, a*b*c, b^3", "--timeout", 0.3, "--format", "json")
-    assert (ran.code, "within 0.3 s" in ran.out + ran.err) == (code, True)
+    ran = tspread("info", "a^2, a*b*c, b^3", "--timeout", 2, "--format", "json")
+    assert (ran.code, "within 2 s" in ran.out + ran.err) == (code, True)
     assert not line or line in json.loads(ran.out)["not_computed"]
 
 

@@ -113,3 +113,11 @@ def test_the_time_limit_covers_the_calls_of_python(m2_executable, loop):
         with pytest.raises(ts.Macaulay2Timeout):
             m2.eval(loop, timeout=0.3)
         assert m2._channel.ask("state") == [0, False]
+
+
+def test_try_does_not_hide_a_time_out_in_a_call_of_python(m2_executable):
+    with ts.Macaulay2(executable=m2_executable) as m2:
+        m2["f"] = lambda _: m2.eval("while true do 1", timeout=0.3)
+        with pytest.raises(ts.Macaulay2Timeout):
+            m2.eval("try f 1 else 0")
+        assert m2._channel.ask("state") == [0, False]

@@ -6,7 +6,7 @@ from tspread_m2.algebra.contents import adopt_basis, is_given_by_terms, is_monom
 from tspread_m2.algebra.ideal import Ideal, listing_size
 from tspread_m2.cli.sheet import Shape, shape_of
 from tspread_m2.cli.sheet_answers import UNFINISHED
-from tspread_m2.errors import Macaulay2NotFound
+from tspread_m2.errors import Macaulay2Error
 from tspread_m2.macaulay2.session import Macaulay2, session_or_shared
 from tspread_m2.progress import stopwatch
 from tspread_m2.time_limit import within
@@ -23,7 +23,7 @@ def _macaulay2(I: Ideal, engine: str) -> Macaulay2 | None:
         return None
     try:
         m2 = session_or_shared(None).__enter__()
-    except Macaulay2NotFound:
+    except Macaulay2Error:
         if engine == "auto":
             return None
         raise

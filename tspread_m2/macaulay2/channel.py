@@ -16,6 +16,7 @@ from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 from tspread_m2 import catalogue
 from tspread_m2.algebra.ring import Ring
 from tspread_m2.errors import (
+    M2_FAILURES,
     Macaulay2Error,
     Macaulay2Failure,
     Macaulay2Lacks,
@@ -250,7 +251,8 @@ class Channel:
                 value = self.call_back(function, _spread(function, argument))
                 resume = Request(self, handles, [serial, value], exact=self.exact)
             except Exception as error:
-                if self._process is not process:
+                # M2's try must not turn a failure of an inner query into a value.
+                if self._process is not process or isinstance(error, M2_FAILURES):
                     raise
                 raised, resume = error, Request(self, handles, [serial], exact=self.exact)
             if self._process is not process:
