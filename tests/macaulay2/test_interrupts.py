@@ -121,3 +121,12 @@ def test_try_does_not_hide_a_time_out_in_a_call_of_python(m2_executable):
         with pytest.raises(ts.Macaulay2Timeout):
             m2.eval("try f 1 else 0")
         assert m2._channel.ask("state") == [0, False]
+
+
+def test_a_time_out_while_a_cross_check_loads_its_package_is_no_difference(m2_executable):
+    I = ts.Ring(3).ideal("x1x2, x2x3")
+    for timeout in (0.004, 0.008, 0.016, 0.032, 0.064):
+        with ts.Macaulay2(executable=m2_executable, timeout=timeout) as m2:
+            assert ts.cross_check("facets", I, m2=m2).verdict in ("agree", "not compared")
+            m2._channel.timeout = None
+            assert ts.cross_check("facets", I, m2=m2).verdict == "agree"

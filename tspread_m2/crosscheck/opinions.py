@@ -79,9 +79,11 @@ def ask(
     code, needs = string(_function(entry)), f'needsPackage "{entry.needs}";' * bool(entry.needs)
     function = m2.eval(f"""
         if not Nothing#?{code} then (
+            Nothing#"tspread is loading" = true;
             before := (dictionaryPath, loadedPackages); {needs}
             Nothing#{code} = value {code};
-            (dictionaryPath, loadedPackages) = before);
+            (dictionaryPath, loadedPackages) = before;
+            remove(Nothing, "tspread is loading"));
         Nothing#{code}""")
     return function(*arguments)
 

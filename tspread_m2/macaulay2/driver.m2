@@ -177,8 +177,10 @@ promoted := (f, given) -> (
         if hasMethod apply(changed, class) then changed else given));
 
 -- After an interrupt, a package that was being loaded stays open, and cannot be loaded again.
-hasHalfAPackage := () -> currentPackage =!= User or any(values PackageDictionary,
-    s -> instance(value s, Package) and value s =!= User and isAssignable (value s).Dictionary);
+-- Code of ours that must not be cut short either says so under this key of Nothing.
+isLoaded := value Core#"private dictionary"#"PackageIsLoaded";
+hasHalfAPackage := () -> Nothing#?"tspread is loading" or currentPackage =!= User or any(values PackageDictionary,
+    s -> instance(value s, Package) and value s =!= User and not (value s)#isLoaded);
 
 (token, folder, exact) -> (
     isExact = exact;
