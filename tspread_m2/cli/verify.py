@@ -1,15 +1,15 @@
 """``tspread verify``."""
 
-import sys
 from pathlib import Path
 from typing import Literal
 
 import click
 
 from tspread_m2 import decoding
-from tspread_m2.cli.common import DISAGREED, FAILED, format_option, timeout_option
+from tspread_m2.cli.common import exit_with, format_option, timeout_option
 from tspread_m2.crosscheck.document import report as reports
 from tspread_m2.crosscheck.document.verify import verify as verify_document
+from tspread_m2.crosscheck.verdict import overall
 from tspread_m2.errors import InputError
 from tspread_m2.export import plain
 
@@ -56,10 +56,9 @@ def verify(
     else:  # of a few claims that are all unchecked, the reasons are the only news
         is_short = is_idle and len(report.claims) <= 10
         click.echo(reports.as_text(report, everything=everything or is_short))
-    if counts["fails"] or (tally and tally.differed):
-        sys.exit(DISAGREED)
-    if report._has_failed or (tally and tally.failed):
-        sys.exit(FAILED)
+    differs = bool(counts["fails"] or (tally and tally.differed))
+    has_failed = report._has_failed or bool(tally and tally.failed)
+    exit_with(overall(differs=differs, is_complete=not has_failed))
     if is_idle:
         advice = "; --all shows the reasons" * (len(report.claims) > 10 and not everything)
         raise InputError(f"no claim could be checked{advice}")
