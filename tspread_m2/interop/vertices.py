@@ -48,7 +48,10 @@ def _name(vertex: object) -> str | None:
     """``a`` for "a", ``x_3`` for 3 or "x[3]", and ``x_1_2`` for (1, 2); None if it gives no name."""
     numbers = [_number(part) for part in (vertex if isinstance(vertex, tuple) else (vertex,))]
     name = str(vertex) if None in numbers else "_".join(["x", *map(brief, numbers)])
-    return next((each for each in (name, _plain_spelling(name) or "") if is_name(each)), None)
+    if is_name(name):
+        return name
+    plain = _plain_spelling(name)
+    return plain if plain and is_name(plain) else None
 
 
 def _plain_spelling(text: str) -> str | None:
