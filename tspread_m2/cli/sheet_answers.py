@@ -97,9 +97,9 @@ class Answerer:
             return _named_as_ours(self.I, normal)
         if entry.result == "quotients" and normal is not None:
             return [(u, tuple(variables)) for u, variables in normal]
-        return (
-            normal**1 if isinstance(normal, Ideal) else normal
-        )  # with its generators in our order
+        if isinstance(normal, Ideal):
+            return normal**1  # with its generators in our order
+        return normal
 
     def _check(self, answer: Answer) -> None:
         if self._in_several_degrees(answer.line):
@@ -123,7 +123,7 @@ class Answerer:
         return Answer(line, missing=str(cause), has_failed=has_failed)
 
     def __call__(self, line: Line) -> Answer:
-        only_m2 = is_unasked = False
+        is_unasked = False
         ask = self._by_m2 if self.engine == "m2" and is_given_by_terms(self.I) else self._by_python
         try:
             with stopwatch(line.label), within(self.seconds):

@@ -177,7 +177,7 @@ promoted := (f, given) -> (
         if hasMethod apply(changed, class) then changed else given));
 
 -- After an interrupt, a package that was being loaded stays open, and cannot be loaded again.
--- Code of ours that must not be cut short either says so under this key of Nothing.
+-- A cross-check also changes dictionaryPath while it loads one, and sets a key of Nothing meanwhile.
 isLoaded := value Core#"private dictionary"#"PackageIsLoaded";
 hasHalfAPackage := () -> Nothing#?"tspread is loading" or currentPackage =!= User or any(values PackageDictionary,
     s -> instance(value s, Package) and value s =!= User and not (value s)#isLoaded);

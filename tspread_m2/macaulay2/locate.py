@@ -11,9 +11,8 @@ from tspread_m2.export.extras import how_to_install
 
 
 def how_to_get() -> str:
-    if (
-        sys.platform == "win32"
-    ):  # where there is no Macaulay2, no wheel of it and no pseudo-terminal
+    # Windows has no Macaulay2, no wheel of it and no pseudo-terminal.
+    if sys.platform == "win32":
         return "install WSL (wsl --install), and then Macaulay2 and tspread-m2 inside it"
     return (
         "install it from https://macaulay2.com (Debian and Ubuntu: apt-get install macaulay2), "

@@ -10,8 +10,6 @@ from tspread_m2.errors import InputError
 from tspread_m2.migrate.reading.lexer import scan, tidy
 from tspread_m2.migrate.reading.parser import statements
 
-"""Characters of code. The outputs in a log or a notebook do not count."""
-
 _PROMPT = re.compile(r"^[ \t]*(?:\+ ?)?i(\d{1,9})[ \t]*:(?!=) ?", re.M)
 OUTPUT_LABEL = re.compile(r" *o(\d{1,9}) *([=:])(?: |$)")
 _ERROR = re.compile(r"^[ \t]*(?:\S+:\d+:\d+\S* +)?error: |^[ \t]*stdio:\d+:\d+.*error", re.M)
