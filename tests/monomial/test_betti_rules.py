@@ -31,11 +31,11 @@ from tspread_m2.monomial.betti import (
     bulk,
     chains,
     choice,
-    cubes,
-    frame,
     graded_betti,
     graphs,
+    koszul_complexes,
     linear,
+    mapping_cone,
     multigraded_betti,
     tree,
 )
@@ -238,15 +238,16 @@ class TestSubgraphs:
 BULK_SETTINGS = {
     "usual": [],
     "small batches": [
-        (frame, "QUOTIENTS", 7),
-        (cubes, "HELD_WORDS", 8),
-        (cubes, "CACHED_WORDS", 2),
+        (mapping_cone, "QUOTIENTS", 7),
+        (koszul_complexes, "HELD_WORDS", 8),
+        (koszul_complexes, "CACHED_WORDS", 2),
         (bulk, "MOST_CELLS", 60),
     ],
-    "cubes too large": [(cubes, "MAX_VERTICES", 4)],
-    "frames too large": [(frame, "MAX_NODES", 20), (tree, "MAX_CELLS", 30)],
+    "cubes too large": [(koszul_complexes, "MAX_VERTICES", 4)],
+    "frames too large": [(mapping_cone, "MAX_NODES", 20), (tree, "MAX_CELLS", 30)],
     "masks too long": [
-        (module, "as_array", partial(np.array, dtype=object)) for module in (frame, cubes)
+        (module, "as_array", partial(np.array, dtype=object))
+        for module in (mapping_cone, koszul_complexes)
     ],
 }
 
@@ -278,7 +279,9 @@ class TestBulk:
     def test_one_of_two_equal_variables_stays(self):
         """Polarising merges such variables, but a colon or a deletion makes new ones."""
         triangle = (0b0111, 0b1011, 0b1100)
-        assert cubes.betti_at(triangle, np.array([0b1111]), Work(0)).tolist() == [[0, 0, 2, 0]]
+        assert koszul_complexes.betti_at(triangle, np.array([0b1111]), Work(0)).tolist() == [
+            [0, 0, 2, 0]
+        ]
 
     @pytest.mark.parametrize("bits", [62, 63, 64, 65])
     def test_masks_near_the_size_of_a_word(self, bits):
@@ -296,7 +299,7 @@ class TestBulk:
             for g in given.ideal:
                 lcms |= {g | b for b in (0, *lcms)}
             lcms = sorted(lcms)
-            betti = cubes.betti_at(given.ideal, np.array(lcms), Work(characteristic))
+            betti = koszul_complexes.betti_at(given.ideal, np.array(lcms), Work(characteristic))
             found = {(i - 1, given.monomial(lcms[k])): betti[k, i] for k, i in np.argwhere(betti)}
             assert found == koszul.multigraded(generators, characteristic)
 

@@ -4,7 +4,7 @@ A monomial is a weakly increasing tuple of variable positions, and the generator
 `polarisation` makes the ideal squarefree, with one bit for each variable, and `choice` picks among:
 
 - theorems that give the graded table from smaller ones: `reductions` and `linear`;
-- NumPy on all the multidegrees at once: `graphs`, and `bulk` with its `frame` and `cubes`;
+- NumPy on all the multidegrees at once: `graphs`, and `bulk` with two modules of its own;
 - a memoised `tree` of the multidegrees, whose doubts `homology` settles one at a time.
 
 The last resort of them all is the linear algebra of `chains`, the only step that sees the field.

@@ -1,6 +1,6 @@
 """All the multigraded Betti numbers of a part, in NumPy and in independent pieces.
 
-`frame` lists the multidegrees and settles most of them, and `cubes` settles the rest. The pieces
+`mapping_cone` lists the multidegrees and settles most, and `koszul_complexes` the rest. The pieces
 share nothing, so they bound the memory, and an executor can run them anywhere.
 """
 
@@ -10,8 +10,8 @@ from functools import partial
 import numpy as np
 
 from tspread_m2.monomial.betti.arrays import degrees, runs
-from tspread_m2.monomial.betti.cubes import betti_at
-from tspread_m2.monomial.betti.frame import Entries, Nodes, cells, divided, frame
+from tspread_m2.monomial.betti.koszul_complexes import betti_at
+from tspread_m2.monomial.betti.mapping_cone import Entries, Nodes, cells, divided, frame
 from tspread_m2.monomial.betti.masks import Masks, Part
 from tspread_m2.monomial.betti.tables import Table, add
 from tspread_m2.monomial.betti.work import Work
