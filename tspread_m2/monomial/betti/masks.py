@@ -111,13 +111,19 @@ def components(masks: Masks, work: Work) -> list[Masks]:
     return groups
 
 
-def depth_first(masks: Masks, work: Work) -> list[int]:
-    """List the variables in depth-first order, where two are adjacent if they share a monomial."""
-    neighbours: dict[int, int] = {}
+def neighbours(masks: Masks, work: Work) -> dict[int, int]:
+    """Map each variable to the lcm of the monomials that it divides."""
+    result: dict[int, int] = {}
     for mask in masks:
         work.spend(mask.bit_count())
         for v in singletons(mask):
-            neighbours[v] = neighbours.get(v, 0) | mask
+            result[v] = result.get(v, 0) | mask
+    return result
+
+
+def depth_first(masks: Masks, work: Work) -> list[int]:
+    """List the variables in depth-first order, where two are adjacent if they share a monomial."""
+    near = neighbours(masks, work)
     order = []
     unseen = support(masks)
     stack = [unseen]
@@ -125,7 +131,7 @@ def depth_first(masks: Masks, work: Work) -> list[int]:
         if v := next(singletons(stack[-1] & unseen), 0):
             order.append(v)
             unseen ^= v
-            stack.append(neighbours[v])
+            stack.append(near[v])
         else:
             stack.pop()
     return order
