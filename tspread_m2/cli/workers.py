@@ -6,6 +6,7 @@ import os
 import signal
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
+from functools import partial
 from threading import Thread
 from typing import TYPE_CHECKING, Any
 
@@ -38,6 +39,11 @@ def _start_worker(lifeline: Connection) -> None:
     Thread(target=watch, daemon=True).start()
 
 
+def _fail_unless_cancelled(future: Future[Any], exception: BaseException | None) -> None:
+    if not future.cancelled():
+        type(future).set_exception(future, exception)
+
+
 def _open_pool(jobs: int, stack: ExitStack) -> Executor:
     # Only now: these imports would slow every small command.
     from concurrent.futures import ProcessPoolExecutor
@@ -47,7 +53,11 @@ def _open_pool(jobs: int, stack: ExitStack) -> Executor:
         def submit(self, fn: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Future[Any]:
             """This may start a worker, which must neither hear Ctrl-C nor be left half started."""
             with interrupts_held():
-                return super().submit(fn, *args, **kwargs)
+                future = super().submit(fn, *args, **kwargs)
+            # When its workers end, Python 3.11 fails a future even if it was cancelled, and prints
+            # the error that this raises.
+            future.set_exception = partial(_fail_unless_cancelled, future)  # type: ignore[method-assign]
+            return future
 
     context = get_context("spawn")
     theirs, ours = context.Pipe(duplex=False)
