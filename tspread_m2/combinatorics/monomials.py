@@ -11,8 +11,8 @@ For u = x_1^2 x_3 and v = x_1 x_2:
 (((3,), (1, 1)), (1, 3), (2, 4))
 """
 
-from bisect import bisect_left
-from collections.abc import Iterable
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable, Mapping
 from itertools import filterfalse, groupby
 
 from tspread_m2 import limits
@@ -86,10 +86,29 @@ def lcm(u: Indices, v: Indices) -> Indices:
 
 def exponents(u: Indices) -> dict[int, int]:
     """The positive exponents, by rising position."""
+    if _has_long_runs(u):
+        found, start = {}, 0
+        while start < len(u):
+            end = bisect_right(u, u[start], start)
+            found[u[start]], start = end - start, end
+        return found
     found = dict.fromkeys(u, 0)
     for i in u:
         found[i] += 1
     return found
+
+
+def _has_long_runs(u: Indices) -> bool:
+    """Whether the exponents are sure to be large, so that it pays to skip through the indices."""
+    return len(u) > 30 and len(u) > 6 * (u[-1] - u[0])
+
+
+def from_exponents(powers: Mapping[int, int]) -> Indices:
+    """The monomial with these exponents."""
+    factors: list[int] = []
+    for i in sorted(powers):
+        factors += [i] * powers[i]
+    return tuple(factors)
 
 
 def lcm_exponents(monomials: Iterable[Indices]) -> dict[int, int]:
@@ -99,7 +118,7 @@ def lcm_exponents(monomials: Iterable[Indices]) -> dict[int, int]:
 
 def support(u: Indices) -> Indices:
     """The product of the variables that divide ``u``."""
-    return tuple(dict.fromkeys(u))
+    return tuple(exponents(u) if _has_long_runs(u) else dict.fromkeys(u))
 
 
 def complement(u: Indices, n: int) -> Indices:

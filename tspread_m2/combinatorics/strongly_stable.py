@@ -18,7 +18,7 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import accumulate, count
+from itertools import accumulate, count, pairwise
 from operator import add
 
 from tspread_m2.combinatorics import linear_quotients
@@ -134,6 +134,10 @@ def recognise(generators: tuple[Indices, ...]) -> ListedBorelIdeal | None:
     The spread can only be the least gaps. If every Borel cover of a generator has a generator as
     a prefix, then the monomials with such a prefix are closed under all Borel moves.
     """
+    # The two greatest monomials of a Borel set differ only in their last index, by 1.
+    for u, v in pairwise(generators[:2]):
+        if len(u) == len(v) and v != (*u[:-1], u[-1] + 1):
+            return None
     ideal = ListedBorelIdeal(least_gaps(generators), generators)
     covers = (w for u in generators for w in ideal.gaps.raised(u))
     return ideal if all(map(ideal.contains_spread, covers)) else None

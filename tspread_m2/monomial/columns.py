@@ -16,18 +16,27 @@ from tspread_m2.combinatorics.gaps import Indices
 from tspread_m2.combinatorics.monomials import exponents
 
 
+def _mask(positions: list[int]) -> int:
+    """The set of some rising positions. Adding up their bits would take quadratic time."""
+    octets = bytearray(positions[-1] // 8 + 1)
+    for k in positions:
+        octets[k >> 3] |= 1 << (k & 7)
+    return int.from_bytes(octets, "little")
+
+
 class Columns:
     """For each power of a variable, the set of the monomials that it divides."""
 
     def __init__(self, monomials: Sequence[Indices]) -> None:
         self.rows = [exponents(u) for u in monomials]
         self.everything = (1 << len(monomials)) - 1
-        self._exact: dict[int, dict[int, int]] = {}
+        users: dict[int, dict[int, list[int]]] = {}
         for which, row in enumerate(self.rows):
-            bit = 1 << which
             for i, e in row.items():
-                column = self._exact.setdefault(i, {})
-                column[e] = column.get(e, 0) | bit
+                users.setdefault(i, {}).setdefault(e, []).append(which)
+        self._exact = {
+            i: {e: _mask(some) for e, some in column.items()} for i, column in users.items()
+        }
         self.powers = {i: sorted(column) for i, column in sorted(self._exact.items())}
         """For each variable that occurs, its positive exponents, rising."""
         self._tails = {
