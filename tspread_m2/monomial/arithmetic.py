@@ -13,7 +13,6 @@ With I = (x_1^2, x_1 x_2) and the variable x_2:
 (((1, 2), (1, 3)), ((1, 1), (1, 2), (2, 1)))
 """
 
-from collections import Counter
 from collections.abc import Iterable, Sequence
 from functools import reduce
 from itertools import accumulate, chain
@@ -26,16 +25,20 @@ from tspread_m2.combinatorics.monomials import (
     Generators,
     colon,
     exponents,
+    from_exponents,
     lcm,
     lcm_exponents,
     minimalize,
     support,
 )
 from tspread_m2.combinatorics.sets import in_order
-from tspread_m2.monomial import pivots, transversals
+from tspread_m2.monomial import pivots, staircase, transversals
 from tspread_m2.monomial.diagram import UNIT, Diagram, attempt
 
 _FEW_LCMS = 2_000  # up to so many are quicker to list than a diagram is to build
+# A diagram has a slice for each exponent, and a search for transversals a branch. They give way to
+# the staircase above these mean exponents in a generator.
+_EXPONENT_FOR_DIAGRAMS, _EXPONENT_FOR_TRANSVERSALS = 6, 2
 
 
 def _degree(I: Sequence[Indices]) -> int:
@@ -153,13 +156,21 @@ def radical(I: Generators) -> Generators:
 
 def components(I: Generators) -> set[Indices]:
     """The irreducible components, each as the product of its generators."""
-    found = attempt([I], lambda diagram: diagram.components(diagram.add(I)))
-    if found is None:
-        found, factors = set(), 0
-        for component in transversals.search(I):
-            found.add(component)
-            factors += len(component)
-            limits.check_listing(len(found), factors // len(found))
+    exponent = max((len(u) / len(support(u)) for u in I[-8:] if u), default=1)
+    if exponent <= _EXPONENT_FOR_DIAGRAMS:
+        found = attempt([I], lambda diagram: diagram.components(diagram.add(I)))
+        if found is not None:
+            return found
+    is_small = exponent <= _EXPONENT_FOR_TRANSVERSALS
+    return _all_of(transversals.search(I) if is_small else staircase.components(I))
+
+
+def _all_of(monomials: Iterable[Indices]) -> set[Indices]:
+    found, factors = set(), 0
+    for u in monomials:
+        found.add(u)
+        factors += len(u)
+        limits.check_listing(len(found), factors // len(found))
     return found
 
 
@@ -173,7 +184,7 @@ def alexander_dual(I: Generators) -> Generators:
         return in_order(found)
     reflected = [{i: top[i] + 1 - e for i, e in exponents(q).items()} for q in found]
     _check_degrees([sum(powers.values()) for powers in reflected])
-    return in_order({tuple(Counter(powers).elements()) for powers in reflected})
+    return in_order({from_exponents(powers) for powers in reflected})
 
 
 def height(I: Generators) -> int:
