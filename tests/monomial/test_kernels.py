@@ -1,6 +1,6 @@
 """The algorithms for any monomial ideal, against the definitions."""
 
-from itertools import combinations
+from itertools import combinations, islice
 from math import comb
 from random import Random
 
@@ -20,6 +20,7 @@ from tspread_m2.monomial import (
     hilbert,
     linearity,
     newton,
+    transversals,
 )
 
 PROJECTIVE_PLANE = minimalize(
@@ -108,6 +109,32 @@ def test_decompositions_of_every_small_ideal(method):
 @given(ideals(4, 5, 8) | ideals(7, 3, 9))
 def test_decompositions_of_random_ideals(method, I):
     check_decompositions(I)
+
+
+def test_the_staircase_on_every_small_ideal(monkeypatch):
+    monkeypatch.setattr(arithmetic, "_EXPONENT_FOR_DIAGRAMS", 0)
+    monkeypatch.setattr(arithmetic, "_EXPONENT_FOR_TRANSVERSALS", 0)
+    for I in SQUAREFREE + PLANE:
+        if I not in ((), ((),)):
+            assert [*decomposition.irreducible_components(I)] == structure.irreducible_components(I)
+
+
+@settings(max_examples=60)
+@given(ideals(4, 6, 9), st.sampled_from([7, 200]))
+def test_large_exponents_have_the_components_of_small_ones(I, k):
+    def raised(u):
+        return tuple(sorted(u * k))
+
+    found = decomposition.irreducible_components(tuple(map(raised, I)))
+    assert [*found] == [*map(raised, structure.irreducible_components(I))]
+
+
+@given(ideals(7, 3, 9))
+def test_sampled_primes_and_those_of_small_height(I):
+    primes = structure.minimal_primes(I)
+    assert set(islice(transversals.sampled_primes(I), 10)) <= set(primes)
+    found = transversals.search(arithmetic.radical(I), height=3)
+    assert sorted(found) == sorted(prime for prime in primes if len(prime) <= 3)
 
 
 def test_arithmetic_of_small_ideals(method):

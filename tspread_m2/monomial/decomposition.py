@@ -20,6 +20,7 @@ The zero ideal is prime, and its own only component. The unit ideal has none.
 """
 
 from collections.abc import Iterable
+from itertools import islice
 from math import inf
 
 from tspread_m2.combinatorics.dominance import bits
@@ -32,16 +33,21 @@ from tspread_m2.combinatorics.monomials import (
     support,
 )
 from tspread_m2.combinatorics.sets import in_order
-from tspread_m2.monomial import arithmetic
+from tspread_m2.monomial import arithmetic, transversals
 from tspread_m2.monomial.columns import Columns
 from tspread_m2.monomial.pivots import unary
+
+_SAMPLED_PRIMES = 8
 
 
 def by_radical(components: Iterable[Indices]) -> tuple[Indices, ...]:
     """Irreducible ideals in the order of their radicals, and then lower exponents before higher."""
-    return tuple(
-        sorted(components, key=lambda q: (len(set(q)), support(q), [*exponents(q).values()]))
-    )
+
+    def key(q: Indices) -> tuple[int, ...]:
+        powers = exponents(q)
+        return len(powers), *powers, *powers.values()
+
+    return tuple(sorted(components, key=key))
 
 
 def irreducible_components(I: Generators) -> tuple[Indices, ...]:
@@ -58,6 +64,11 @@ def minimal_primes(I: Generators) -> tuple[Indices, ...]:
 def associated_primes(I: Generators) -> tuple[Indices, ...]:
     """The radicals of the irreducible components, by height and then lex-greatest first."""
     return in_order(set(map(support, arithmetic.components(I))))
+
+
+def some_large_height(I: Generators) -> int:
+    """The largest height among a few minimal primes of a proper ideal, found with no full list."""
+    return max(map(len, islice(transversals.sampled_primes(I), _SAMPLED_PRIMES)))
 
 
 def primary_components(I: Generators) -> list[Generators]:

@@ -10,19 +10,26 @@ for minimal transversals, with exponents.
 [(1,), (1, 1, 2)]
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import islice
+from math import inf
+from random import Random
 
 from tspread_m2.combinatorics.dominance import bits
 from tspread_m2.combinatorics.gaps import Indices
-from tspread_m2.combinatorics.monomials import Generators
+from tspread_m2.combinatorics.monomials import Generators, support
 from tspread_m2.monomial.columns import Columns
 
 _LOOKED_AT = 12  # generators, for the one that leaves the fewest choices
 
 
-def search(I: Generators) -> Iterator[Indices]:
-    """Yield each component once, as the product of its generators."""
+def search(
+    I: Generators, spend: Callable[[int], None] | None = None, height: float = inf
+) -> Iterator[Indices]:
+    """Yield each component of at most this height once, as the product of its generators.
+
+    The wait for the next one can be exponentially long, so `spend` hears of each step's work.
+    """
     columns = Columns(I[::-1])  # `bits` starts from the top, where the least degrees then are
     powers = [(i, e) for i, each in columns.powers.items() for e in each]
     divided = [columns.at_least(*power) for power in powers]
@@ -38,8 +45,11 @@ def search(I: Generators) -> Iterator[Indices]:
     ]
     while stack:
         chosen, needs, left, allowed = stack.pop()
+        if spend:
+            spend(50 + len(needs) * (1 + len(I) // 1000))
         if not left:
             yield tuple(sorted(chosen))
+        if not left or len(needs) >= height:
             continue
         options = [divisors[u] & allowed for u in islice(bits(left), _LOOKED_AT)]
         choices = min(options, key=int.bit_count)
@@ -51,3 +61,23 @@ def search(I: Generators) -> Iterator[Indices]:
             if all(still):
                 i, e = powers[which]
                 stack.append((chosen + (i,) * e, still, left & spared, allowed))
+
+
+def sampled_primes(I: Generators) -> Iterator[Indices]:
+    """Yield minimal primes of a proper ideal for ever, with repeats, each after a short wait.
+
+    Each comes from all the variables by leaving out, in a seeded random order, those not needed.
+    """
+    multiples: dict[int, list[Indices]] = {}
+    for u in map(support, I):
+        for i in u:
+            multiples.setdefault(i, []).append(u)
+    order, shuffle = sorted(multiples), Random(0).shuffle
+    while True:
+        shuffle(order)
+        prime = set(order)
+        for i in order:
+            prime.remove(i)
+            if any(map(prime.isdisjoint, multiples[i])):
+                prime.add(i)
+        yield tuple(sorted(prime))
