@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Generator, Hashable, Iterable, Iterator
 from functools import partial
 from itertools import chain, islice
+from math import inf
 from typing import TYPE_CHECKING, Generic, TypeVar
 
 from tspread_m2.batches import check_executor, map_as_done
@@ -16,12 +17,16 @@ A = TypeVar("A")
 K = TypeVar("K", bound=Hashable)
 V = TypeVar("V")
 
-# A unit of work is about one operation on a mask, so this is a few hundredths of a second.
+# A unit of work is about one operation on a mask in Python, so this is about a hundredth of a second.
 TICK_EVERY = 50_000
 # A generation of a memo is full when it has about this many machine words and this many entries.
 # Without the second bound, a few large values could make a linear recursion exponential.
 MEMO_WORDS = 6_000_000
 MEMO_ENTRIES = 8
+
+
+class GiveUp(Exception):
+    """A rule has found that it would take too long, so another must take over."""
 
 
 class Work:
@@ -41,15 +46,46 @@ class Work:
         self.characteristic = characteristic
         self.executor = executor
         self._tick = tick
-        self._unreported = 0
+        self._spent, self._next_report = 0, TICK_EVERY
+        # The work at which the attempt under way, if any, must be allowed more, and what allows it.
+        self._next_review: float = inf
+        self._review: Callable[[], None] | None = None
         self._start, self._length = 0.0, 1.0
         self._done = self._shown = 0.0
 
     def spend(self, amount: int) -> None:
         """Count work done, and tick once there is enough."""
-        self._unreported += amount
-        if self._unreported >= TICK_EVERY:
+        self._spent += amount
+        if self._spent >= self._next_report:
             self._report()
+        if self._spent >= self._next_review and self._review:
+            self._review()
+
+    def attempt(self, compute: Callable[[], V], allowance: Callable[[int], int]) -> V | None:
+        """Return a result, or None if its computation raises `GiveUp` or outruns its allowance.
+
+        `allowance` maps the work spent so far to the total at which it is to be asked again. Its
+        own work is not counted. An attempt must not make another.
+        """
+        start = self._spent
+
+        def review() -> None:
+            nonlocal start
+            spent, self._next_review = self._spent - start, inf
+            allowed = allowance(spent)
+            if allowed <= spent:
+                raise GiveUp
+            start = self._spent - spent
+            self._next_review = start + allowed
+
+        self._review = review
+        try:
+            review()
+            return compute()
+        except GiveUp:
+            return None
+        finally:
+            self._review, self._next_review = None, inf
 
     def reach(self, share: float) -> None:
         """Report that this share of the step under way is done."""
@@ -57,7 +93,8 @@ class Work:
         self._report()
 
     def _report(self) -> None:
-        advance, self._shown, self._unreported = self._done - self._shown, self._done, 0
+        advance, self._shown = self._done - self._shown, self._done
+        self._next_report = self._spent + TICK_EVERY
         if self._tick is not None:
             self._tick(advance)
 
