@@ -1,8 +1,10 @@
 PYTHON ?= python3
 DEMO := .venv-demo
 DEV := .venv
+ENGINE := tspread_m2/monomial/betti
+KERNEL := hatch_build.py $(ENGINE)/scan/complexes.py $(wildcard $(ENGINE)/kernel/*.pyx $(ENGINE)/kernel/*.pxi)
 
-.PHONY: demo test test-system bench corpus fuzz notebooks reference clean
+.PHONY: demo test test-system sanitize bench corpus fuzz notebooks reference clean
 
 # doctor fails when no Macaulay2 works; only then is the large m2 extra installed.
 demo: $(DEMO)/installed
@@ -23,6 +25,10 @@ test: $(DEV)/installed
 test-system: $(DEV)/installed
 	$(DEV)/bin/pytest -m needs_system
 
+# The engine's tests on a kernel built with the address and undefined-behaviour sanitizers.
+sanitize: $(DEV)/installed
+	$(DEV)/bin/python -m tests.sanitize
+
 bench: $(DEV)/installed
 	$(DEV)/bin/python -m tests.benchmarks
 
@@ -39,15 +45,15 @@ reference: $(DEV)/installed
 notebooks: $(DEV)/installed
 	$(DEV)/bin/python -m tests.notebook_runner
 
-$(DEMO)/installed: pyproject.toml
+$(DEMO)/installed: pyproject.toml $(KERNEL)
 	$(PYTHON) -m venv $(DEMO)
 	$(DEMO)/bin/python -m pip install --quiet --editable .
 	touch $@
 
-$(DEV)/installed: pyproject.toml
+$(DEV)/installed: pyproject.toml $(KERNEL)
 	$(PYTHON) -m venv $(DEV)
 	$(DEV)/bin/python -m pip install --quiet --editable '.[dev]'
 	touch $@
 
 clean:
-	rm -rf $(DEMO) $(DEV)
+	rm -rf $(DEMO) $(DEV) $(ENGINE)/kernel/*.so

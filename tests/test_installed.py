@@ -20,21 +20,27 @@ def run(*command, cwd):
 
 def copy_project(copy):
     for folder in ("tspread_m2", "m2"):
-        shutil.copytree(ROOT / folder, copy / folder)
-    for file in ("pyproject.toml", "README.md", "Makefile", ".gitignore"):
+        shutil.copytree(ROOT / folder, copy / folder, ignore=shutil.ignore_patterns("*.so"))
+    for file in ("pyproject.toml", "hatch_build.py", "README.md", "Makefile", ".gitignore"):
         shutil.copy(ROOT / file, copy)
 
 
 @pytest.mark.parametrize(
     "source", ["wheel", pytest.param("git URL", marks=pytest.mark.needs_system)]
 )
-def test_paper_runs(source, tmp_path):
+def test_paper_runs(source, tmp_path, monkeypatch):
+    """The wheel is built with a compiler, and the installation from a git URL has none."""
+    monkeypatch.delenv("TSPREAD_KERNEL", raising=False)
     copy = tmp_path / "copy"
     copy_project(copy)
     if source == "wheel":
         run(sys.executable, "-m", "build", "--outdir", tmp_path, cwd=copy)  # by way of the sdist
-        (target,) = tmp_path.glob("*-py3-none-any.whl")
+        (target,) = tmp_path.glob("*-cp3*.whl")
+        kernel = "compiled"
     else:
+        for compiler in "CC", "CXX":
+            monkeypatch.setenv(compiler, str(tmp_path / "no compiler"))
+        kernel = "Python (the compiled kernel was not built"
         run("git", "init", cwd=copy)
         run("git", "add", ".", cwd=copy)
         run(
@@ -53,9 +59,10 @@ def test_paper_runs(source, tmp_path):
     run(sys.executable, "-m", "pip", "install", "--no-deps", "--target", site, target, cwd=tmp_path)
     shutil.rmtree(copy)
     tspread = ("env", f"PYTHONPATH={site}", sys.executable, site / "bin" / "tspread")
-    assert str(site / "tspread_m2" / "m2" / "TSpreadIdeals.m2") in run(
-        *tspread, "doctor", cwd=tmp_path
-    )
+    report = run(*tspread, "doctor", cwd=tmp_path)
+    assert str(site / "tspread_m2" / "m2" / "TSpreadIdeals.m2") in report
+    assert f"Betti kernel:    {kernel}" in report
+    assert "total: 5 5 1" in run(*tspread, "betti", "ab, bc, cd, de, ae", cwd=tmp_path)
     assert run(*tspread, "paper", cwd=tmp_path).endswith("3 misprints, 0 disagreements.\n")
 
 

@@ -11,6 +11,7 @@ from tspread_m2.errors import Macaulay2Error
 from tspread_m2.export.extras import how_to_install
 from tspread_m2.macaulay2 import locate
 from tspread_m2.macaulay2.session import Macaulay2, Package
+from tspread_m2.monomial.betti.kernel import why_not_compiled
 
 _EXTRAS = {
     "sage": ("sage.libs.singular.singular",),
@@ -43,8 +44,10 @@ def _package_loads(package: Package) -> bool:
 
 @click.command()
 def doctor() -> None:
-    """Show which Macaulay2, packages and extras were found, and how to get the rest."""
+    """Show which kernel, Macaulay2, packages and extras were found, and how to get the rest."""
     _say("Python", f"{platform.python_version()} ({sys.executable})")
+    reason = why_not_compiled()
+    _say("Betti kernel", "compiled" if reason is None else f"Python ({reason})")
     try:
         executable, source = locate.find_executable()
     except Macaulay2Error as error:
