@@ -69,3 +69,11 @@ def tspread(capsys):
         return Ran(stop.value.code, *capsys.readouterr())
 
     return run
+
+
+@pytest.fixture(scope="module", params=["compiled", "python"])
+def kernel(request):
+    """Each back end of the Betti engine in turn. Asking for the compiled one fails if it is missing."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("TSPREAD_KERNEL", request.param)
+        yield request.param

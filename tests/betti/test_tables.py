@@ -14,7 +14,8 @@ import pytest
 import tspread_m2 as ts
 from tests.monomial.koszul import PROJECTIVE_PLANE
 from tests.monomial.samples import sample
-from tspread_m2.monomial.betti import bulk
+from tspread_m2.cli.workers import workers
+from tspread_m2.monomial.betti import bulk, costs
 
 # One for each rule that has pieces: dense, for the bulk, and sparse, for the tree.
 # The first has torsion, so its workers must be told the field.
@@ -30,6 +31,13 @@ def ideal(generators):
 
 def as_text(generators):
     return ", ".join("*".join(f"x{i}" for i in u) for u in generators)
+
+
+@pytest.fixture
+def easy_tables_are_shared(kernel, monkeypatch):
+    monkeypatch.setattr(bulk, "FEWEST_CELLS", 2000)
+    monkeypatch.setattr(costs, "few_cells", lambda generators, is_compiled: 0)
+    monkeypatch.setattr(costs, "HARD", 10_000)
 
 
 class Watched(Executor):
@@ -69,16 +77,16 @@ def test_an_abandoned_call_does_not_cancel_an_equal_one(dask_client):
     "function",
     [ts.minimal_betti_numbers, ts.minimal_betti_numbers_ideal, ts.multigraded_betti_numbers],
 )
-def test_one_table_on_dask(function, dask_client, monkeypatch):
-    monkeypatch.setattr(bulk, "FEWEST_CELLS", 4000)
+@pytest.mark.usefixtures("easy_tables_are_shared")
+def test_one_table_on_dask(function, dask_client):
     executor = Watched(dask_client.get_executor())
     assert function(ideal(DENSE), executor=executor) == function(ideal(DENSE))
     assert len(executor.futures) > 4
 
 
 @pytest.mark.parametrize("generators", [DENSE, SPARSE], ids=["dense", "sparse"])
-def test_a_worker_is_killed_on_the_way(generators, dask_client, monkeypatch):
-    monkeypatch.setattr(bulk, "FEWEST_CELLS", 2000)
+@pytest.mark.usefixtures("easy_tables_are_shared")
+def test_a_worker_is_killed_on_the_way(generators, dask_client):
     dask_client.wait_for_workers(2)
     pids, killed = dask_client.run(os.getpid), []
 
@@ -128,16 +136,16 @@ class TestJobs:
     @pytest.fixture
     def running(self):
         """A command that would take minutes, on a terminal, and one of its two workers."""
-        text = as_text(sample(24, 3, 90))
+        text = as_text(sample(27, 3, 100))
         arguments = ["-m", "tspread_m2", "betti", text, "--jobs", "2"]
         with pexpect.spawn(sys.executable, arguments, encoding="utf-8", timeout=60) as command:
             command.expect(r"Betti numbers: +\d+%.* of the parts")
-            workers = []
-            while len(workers) < 2:  # on a busy machine, the bar comes before them
+            started = []
+            while len(started) < 2:  # on a busy machine, the bar comes before them
                 command.expect("Betti numbers")
                 children = psutil.Process(command.pid).children()
-                workers = [child for child in children if "spawn_main" in " ".join(child.cmdline())]
-            yield command, workers[0]
+                started = [child for child in children if "spawn_main" in " ".join(child.cmdline())]
+            yield command, started[0]
 
     @staticmethod
     def ending(command):
@@ -153,6 +161,13 @@ class TestJobs:
         code, output = self.ending(command)
         assert code == 130
         assert "interrupted" in output
+
+    def test_a_cancelled_part_is_not_failed_again(self):
+        with workers(2) as pool:
+            last = [pool.submit(time.sleep, 60) for _ in range(9)][-1]
+            assert last.cancel()
+            last.set_exception(RuntimeError("as the pool does when its workers end"))
+            assert last.cancelled()
 
     def test_a_dead_worker_is_reported(self, running):
         command, worker = running

@@ -2,7 +2,11 @@
 
 import random
 from itertools import combinations, combinations_with_replacement, pairwise
+from math import comb
 
+import networkx as nx
+
+import tspread_m2 as ts
 from tests.brute import divides
 
 
@@ -39,6 +43,68 @@ def complements(facets):
 
 def cycle(n):
     return [*pairwise(range(1, n + 1)), (1, n)]
+
+
+def cycle_table(n):
+    """Jacques's formula, for the degrees below n."""
+    return {
+        (i - 1, j): n * comb(j - i, 2 * i - j) * comb(n - 2 * (j - i), j - i) // (n - 2 * (j - i))
+        for j in range(2, n)
+        for i in range((j + 1) // 2, j)
+        if 2 * i - j <= j - i and 3 * (j - i) <= n
+    }
+
+
+def grid(rows, columns):
+    return _edges(nx.grid_2d_graph(rows, columns))
+
+
+def cubic_graph(n, seed=0):
+    return _edges(nx.random_regular_graph(3, n, seed))
+
+
+def _edges(graph):
+    return [tuple(sorted(edge)) for edge in nx.convert_node_labels_to_integers(graph, 1).edges]
+
+
+# Graphs on n vertices that are long and narrow.
+NARROW = {
+    "Fan": lambda n: [*pairwise(range(1, n)), *((x, n) for x in range(1, n))],
+    "Wheel": lambda n: _edges(nx.wheel_graph(n)),
+    "Ladder": lambda n: grid(2, n // 2),
+    "Prism": lambda n: _edges(nx.circular_ladder_graph(n // 2)),
+    "Circulant (1, 2)": lambda n: _edges(nx.circulant_graph(n, [1, 2])),
+}
+
+
+def renumbered(generators, seed):
+    n = max(map(max, generators))
+    names = random.Random(seed).sample(range(1, n + 1), n)
+    return [tuple(sorted(names[x - 1] for x in u)) for u in generators]
+
+
+def covers(generators):
+    """The minimal sets that meet every generator, by Berge's method."""
+    found = {frozenset()}
+    for u in generators:
+        kept = {cover for cover in found if not cover.isdisjoint(u)}
+        larger = {cover | {x} for cover in found - kept for x in u}
+        found = kept | {cover for cover in larger if not any(other < cover for other in kept)}
+    return sorted(tuple(sorted(cover)) for cover in found)
+
+
+def of_degree(n, d, count, seed=0):
+    """Different monomials of one degree, drawn uniformly without listing them all."""
+    rng, found = random.Random(seed), set()
+    while len(found) < count:
+        bars = [0, *sorted(rng.sample(range(1, d + n), n - 1)), d + n]
+        found.add(sum([(x,) * (b - a - 1) for x, (a, b) in enumerate(pairwise(bars), 1)], ()))
+    return sorted(found)
+
+
+def as_ideal(generators, characteristic=0):
+    S = ts.Ring(max(map(max, generators)), characteristic=characteristic)
+    return S.ideal([S.monomial(*u) for u in generators])
 
 
 def spread(n, d, t):

@@ -4,7 +4,7 @@ import random
 import subprocess
 import sys
 from collections import Counter
-from functools import cache, partial
+from functools import partial
 from itertools import combinations, combinations_with_replacement
 
 import numpy as np
@@ -14,7 +14,8 @@ from hypothesis import strategies as st
 
 from tests.monomial import koszul
 from tests.monomial.drawn import characteristics, ideals
-from tests.monomial.koszul import PROJECTIVE_PLANE, by_total_degree
+from tests.monomial.forcing import LAST_RESORT, by_the_tree, cases, check_cases, force, use_rules
+from tests.monomial.koszul import PROJECTIVE_PLANE
 from tests.monomial.samples import (
     complements,
     cycle,
@@ -31,8 +32,10 @@ from tspread_m2.monomial.betti import (
     bulk,
     chains,
     choice,
+    costs,
     graded_betti,
     graphs,
+    kinds,
     koszul_complexes,
     linear,
     mapping_cone,
@@ -40,72 +43,14 @@ from tspread_m2.monomial.betti import (
     tree,
 )
 from tspread_m2.monomial.betti.choice import RULES, Rule
+from tspread_m2.monomial.betti.kernel import tree as compiled_tree
 from tspread_m2.monomial.betti.polarisation import Polarisation
 from tspread_m2.monomial.betti.work import Work
 
-LAST_RESORT = {name: RULES[name] for name in ("tree", "halves")}
+pytestmark = pytest.mark.usefixtures("kernel")
 
-
-def cone(generators):
-    """Add x_0 times each variable: these have linear quotients, so the ideal splits at x_0."""
-    return [*generators, *((0, x) for x in sorted(set().union(*generators)))]
-
-
-def variants(generators):
-    """An ideal, and ideals around it to which each reduction applies."""
-    return [
-        generators,
-        [(*u, 20, 20) for u in generators],
-        [*generators, (20, 21)],
-        [*generators, (20, 21), (21, 22)],
-        [*generators, (1, 20)],
-    ]
-
-
-def small_ideals():
-    for seed in range(3):
-        yield sample(7, 2, 9 + 2 * seed, seed), 0
-        yield sample(7, 3, 14, seed), 3
-        yield sample(4, 4, 13, seed, combinations_with_replacement), 2
-        yield sample(5, 2, 7, seed, combinations_with_replacement), 32003
-        yield lexsegment(7, 3, 1, seed), 0
-        yield lexsegment(4, 4, 0, seed), 0
-    yield power(cycle(5), 2), 0
-    yield [(1, 1, 2), (2, 3), (3, 4), (4, 5), (1, 1, 5)], 0  # A graph, with x_1 of degree 2.
-    yield spread(6, 2, 1), 0
-    for characteristic in 0, 2, 3:
-        for generators in *variants(PROJECTIVE_PLANE), cone(PROJECTIVE_PLANE):
-            yield generators, characteristic
-        yield complements(moore_space(3)), characteristic
-
-
-@cache
-def cases():
-    return [(I, p, koszul.multigraded(I, p)) for I, p in small_ideals()]
-
-
-def check_cases():
-    for generators, characteristic, expected in cases():
-        assert graded_betti(generators, characteristic) == by_total_degree(expected), generators
-
-
-def force(monkeypatch, apply):
-    """Try a rule first on every part. Return a list that gains the parts which it takes."""
-    taken = []
-
-    def watched(problem, part):
-        if formula := apply(problem, part):
-            taken.append(part)
-        return formula
-
-    monkeypatch.setattr(choice, "RULES", {"forced": Rule(watched)} | LAST_RESORT)
-    return taken
-
-
-def by_the_tree(generators, characteristic=0):
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(choice, "RULES", LAST_RESORT)
-        return graded_betti(generators, characteristic)
+# The rules that give whole tables. The witnesses have tests of their own.
+TABLE_RULES = [name for name in RULES if "witness" not in name]
 
 
 def test_the_cases_have_torsion_in_both_characteristics():
@@ -114,7 +59,7 @@ def test_the_cases_have_torsion_in_both_characteristics():
         assert tables[p] != tables[0] == tables[5 - p]
 
 
-@pytest.mark.parametrize("name", RULES)
+@pytest.mark.parametrize("name", TABLE_RULES)
 def test_forced_on(name, monkeypatch):
     monkeypatch.setattr(choice, "PIECES", 5)
     taken = force(monkeypatch, RULES[name].apply)
@@ -122,23 +67,25 @@ def test_forced_on(name, monkeypatch):
     assert len(taken) >= 3
 
 
-@pytest.mark.parametrize("name", RULES)
+@pytest.mark.parametrize("name", TABLE_RULES)
 def test_forced_off(name, monkeypatch):
     """All the others are forced on, so each in turn gets what an earlier one would have taken."""
     monkeypatch.setattr(choice, "PIECES", 5)
     rules = {other: Rule(rule.apply) for other, rule in RULES.items() if other != name}
     if name == "tree":  # Halving ends at single multidegrees, which only the tree takes.
         monkeypatch.setattr(tree, "MAX_CELLS", 0)
+        monkeypatch.setattr(compiled_tree, "MAX_CELLS", 0)
+        del rules["small tree"], rules["scan"], rules["scan of the dual"]
         rules = {"tree": RULES["tree"]} | rules
-    monkeypatch.setattr(choice, "RULES", rules)
+    use_rules(monkeypatch, rules)
     check_cases()
 
 
-@given(ideals, characteristics, st.permutations([*RULES][:-2]))
+@given(ideals, characteristics, st.permutations(TABLE_RULES[:-2]))
 def test_rules_in_any_order(generators, characteristic, names):
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(choice, "PIECES", 3)
-        patch.setattr(choice, "RULES", {n: Rule(RULES[n].apply) for n in names} | LAST_RESORT)
+        use_rules(patch, {n: Rule(RULES[n].apply) for n in names} | LAST_RESORT)
         assert graded_betti(generators, characteristic) == koszul.graded(generators, characteristic)
 
 
@@ -170,7 +117,7 @@ class TestSplitting:
     @pytest.mark.parametrize("mirrored", [False, True])
     def test_large_lexsegments_need_nothing_else(self, shape, mirrored, monkeypatch):
         taken = force(monkeypatch, RULES["Betti splitting"].apply)
-        monkeypatch.setattr(choice, "RULES", {"forced": choice.RULES["forced"]})
+        use_rules(monkeypatch, {"forced": choice.RULES["forced"]})
         for seed in range(3):
             segment = lexsegment(*shape, seed)
             graded_betti(
@@ -180,7 +127,7 @@ class TestSplitting:
 
     def test_a_piece_that_splits_at_an_inner_variable_only(self, monkeypatch):
         segment = [u for u in spread(24, 4, 3) if (1, 10, 13, 19) <= u <= (2, 9, 17, 20)]
-        monkeypatch.setattr(choice, "RULES", {"alone": RULES["Betti splitting"]})
+        use_rules(monkeypatch, {"alone": RULES["Betti splitting"]})
         sums = Counter({0: 1})
         for (i, j), value in graded_betti(segment, 0).items():
             sums[j] -= (-1) ** i * value
@@ -229,7 +176,7 @@ class TestSubgraphs:
         assert taken
 
     def test_too_many_kinds_go_to_the_next_rule(self, taken, monkeypatch):
-        monkeypatch.setattr(graphs, "KINDS", 8)
+        monkeypatch.setattr(kinds, "KINDS", 8)
         edges = sample(10, 2, 22)
         assert graded_betti(edges, 0) == by_the_tree(edges)
         assert not taken
@@ -252,10 +199,11 @@ BULK_SETTINGS = {
 }
 
 
+@pytest.mark.parametrize("kernel", ["python"], indirect=True)
 class TestBulk:
     @pytest.fixture(autouse=True)
     def forced(self, monkeypatch):
-        monkeypatch.setattr(choice, "_is_large_and_dense", lambda problem, part: True)
+        monkeypatch.setattr(costs, "is_for_numpy", lambda problem, part: True)
         force(monkeypatch, RULES["bulk"].apply)
 
     @pytest.mark.parametrize("name", BULK_SETTINGS)
@@ -341,7 +289,7 @@ def test_progress_goes_in_steps_from_nothing_to_all(generators):
     assert 0 <= min(shares) <= max(shares) < 0.6
 
 
-def test_numpy_is_loaded_only_for_a_large_table():
+def test_numpy_is_loaded_only_for_a_large_table_with_no_kernel(kernel):
     code = f"""
 import sys
 from tspread_m2.monomial.betti import graded_betti
@@ -349,4 +297,4 @@ for generators in {[cycle(12), lexsegment(14, 3, 2), sample(13, 3, 90)]}:
     graded_betti(generators, 0)
     print("numpy" in sys.modules)"""
     ran = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True)
-    assert ran.stdout.split() == ["False", "False", "True"]
+    assert ran.stdout.split() == ["False", "False", str(kernel == "python")]

@@ -3,6 +3,7 @@
 import random
 import sys
 from concurrent.futures import ThreadPoolExecutor
+from functools import cache
 from itertools import combinations, combinations_with_replacement, pairwise, product
 from math import comb
 
@@ -17,22 +18,47 @@ from tests.monomial.drawn import characteristics, ideals
 from tests.monomial.koszul import PROJECTIVE_PLANE, by_total_degree
 from tests.monomial.samples import (
     complements,
+    cycle_table,
     minimal,
     moore_space,
     power,
     sample,
 )
-from tspread_m2.monomial.betti import chains, graded_betti, homology, multigraded_betti, tree, work
+from tspread_m2.monomial.betti import (
+    chains,
+    costs,
+    graded_betti,
+    homology,
+    multigraded_betti,
+    tree,
+    work,
+)
+from tspread_m2.monomial.betti.kernel import compiled
+from tspread_m2.monomial.betti.kernel import tree as compiled_tree
 from tspread_m2.monomial.betti.masks import support
 from tspread_m2.monomial.betti.polarisation import Polarisation
+
+pytestmark = pytest.mark.usefixtures("kernel")
+
+
+def at_most(cells):
+    return [
+        (costs, "SMALL_GENERATORS", -1),
+        *((module, "MAX_CELLS", cells) for module in (tree, compiled_tree)),
+    ]
+
 
 # Settings that send small ideals down the roads that otherwise only large ones take.
 STRATEGIES = {
     "usual": [],
-    "in parts": [(tree, "MAX_CELLS", 12)],
-    "one multidegree at a time": [(tree, "MAX_CELLS", 0)],
-    "linear algebra": [(tree, "MAX_CELLS", 0), (homology, "VARIABLES_TRIED", 0)],
-    "forgetful": [(work, "MEMO_WORDS", 0), (work, "MEMO_ENTRIES", 1)],
+    "in parts": [*at_most(12), (compiled, "PIECE_CELLS", 3)],
+    "one multidegree at a time": [*at_most(0), (compiled, "FEW_VERTICES", 0)],
+    "linear algebra": [*at_most(0), (homology, "VARIABLES_TRIED", 0)],
+    "forgetful": [
+        (work, "MEMO_WORDS", 0),
+        (work, "MEMO_ENTRIES", 1),
+        (compiled, "FEW_VERTICES", 2),
+    ],
 }
 
 
@@ -58,8 +84,11 @@ def box(*bounds):
     ]
 
 
+by_definition = cache(koszul.multigraded)
+
+
 def check(generators, characteristic):
-    expected = koszul.multigraded(generators, characteristic)
+    expected = by_definition(tuple(generators), characteristic)
     assert multigraded_betti(generators, characteristic) == expected, generators
     assert graded_betti(generators, characteristic) == by_total_degree(expected), generators
 
@@ -199,6 +228,7 @@ def test_a_memo_forgets_all_but_what_is_recent(monkeypatch):
     assert all(memo.get(key) is None for key in range(1, 970))
 
 
+@pytest.mark.parametrize("kernel", ["python"], indirect=True)
 def test_eviction_costs_work_and_changes_nothing_else(monkeypatch):
     monkeypatch.setattr(work, "TICK_EVERY", 1)
     generators = sample(12, 3, 25)
@@ -241,16 +271,6 @@ def shallow_stack():
     sys.setrecursionlimit(depth + 50)
     yield
     sys.setrecursionlimit(limit)
-
-
-def cycle_table(n):
-    """Jacques's formula, for the degrees below n."""
-    return {
-        (i - 1, j): n * comb(j - i, 2 * i - j) * comb(n - 2 * (j - i), j - i) // (n - 2 * (j - i))
-        for j in range(2, n)
-        for i in range((j + 1) // 2, j)
-        if 2 * i - j <= j - i and 3 * (j - i) <= n
-    }
 
 
 @pytest.mark.usefixtures("shallow_stack")

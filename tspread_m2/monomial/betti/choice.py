@@ -1,112 +1,121 @@
 """The choice between the rules. Each is exact, so all that is decided here is the time taken.
 
 A part goes to the first rule of `RULES` that is expected to pay and whose hypotheses hold.
+`costs` has the expectations.
 """
 
 from collections.abc import Callable, Generator, Iterator
 from functools import partial
 from heapq import heappop, heappush
+from itertools import chain
 from typing import NamedTuple
 
-from tspread_m2.monomial.betti import linear, reductions
+from tspread_m2.monomial.betti import costs, linear, reductions, witness
+from tspread_m2.monomial.betti.kinds import by_degree
 from tspread_m2.monomial.betti.masks import Part, halves, optional, singletons, support, words
 from tspread_m2.monomial.betti.polarisation import Polarisation
 from tspread_m2.monomial.betti.problem import Problem
+from tspread_m2.monomial.betti.scan import attempts
 from tspread_m2.monomial.betti.tables import ONE, Formula, Table, Term, add_product
-from tspread_m2.monomial.betti.work import Memo, Work, evaluate
+from tspread_m2.monomial.betti.work import GiveUp, Memo, Work, evaluate
 
-# The array of a graph takes two bytes for each set of vertices: 512 MB at most.
-MAX_GRAPH_VERTICES = 28
 # A hard part is cut into this many pieces. The half that has a variable takes about this share
 # of the time.
 PIECES = 64
 SHARE_WITH = 0.75
 
 
-def _subgraphs(problem: Problem, part: Part) -> Formula:
-    ideal, required = part
-    is_graph = all(g.bit_count() == problem.degree(g) == 2 for g in ideal)
-    if required or not is_graph or support(ideal).bit_count() > MAX_GRAPH_VERTICES:
-        return None
-    from tspread_m2.monomial.betti.graphs import subgraph_table  # only now: it imports NumPy
-
-    table = subgraph_table(ideal, problem.work)
+def _known(table: Table | None) -> Formula:
     return None if table is None else [Term(table)]
+
+
+def _scan(problem: Problem, part: Part) -> Formula:
+    ideal, required = part
+    if required:
+        return None
+    is_slower = partial(costs.is_slower, problem, part)
+    return _known(attempts.of_ideal(ideal, problem.degree, is_slower, problem.work))
+
+
+def _scan_of_dual(problem: Problem, part: Part) -> Formula:
+    ideal, required = part
+    if required:
+        return None
+    is_slower, most = partial(costs.is_slower, problem, part), costs.most_dual_generators(part)
+    return _known(attempts.through_dual(ideal, problem.degree, is_slower, problem.work, most=most))
+
+
+def _witness(problem: Problem, part: Part, *, briefly: bool) -> Formula:
+    ideal, required = part
+    if required or problem.goal is None:
+        return None
+    # A bound on the whole is no bound on a part.
+    goal = problem.goal if part is problem.whole else problem.goal._replace(bound=None)
+    allowed = costs.for_a_witness(problem, part, goal, briefly=briefly)
+    table = problem.work.attempt(partial(witness.witness, problem, ideal, goal), lambda _: allowed)
+    problem.is_partial |= table is not None
+    return _known(table)
+
+
+def _subgraphs(problem: Problem, part: Part) -> Formula:
+    if not costs.fits_an_array(problem, part):
+        return None
+    if problem.is_compiled:
+        from tspread_m2.monomial.betti.kernel.compiled import subgraph_table
+    else:
+        from tspread_m2.monomial.betti.graphs import subgraph_table  # only now: it imports NumPy
+    try:
+        return [Term(subgraph_table(by_degree(part[0]), problem.work))]
+    except GiveUp:
+        return None
 
 
 def _bulk(problem: Problem, part: Part) -> Formula:
     from tspread_m2.monomial.betti.bulk import bulk_table  # only now: it imports NumPy
 
-    table = bulk_table(part, problem.polarisation.weights, problem.work)
-    return None if table is None else [Term(table)]
+    return _known(bulk_table(part, problem.polarisation.weights, problem.work))
 
 
 def _tree(problem: Problem, part: Part) -> Formula:
-    return [Term(problem.table_from_tree(part))] if problem.tree.is_small(part) else None
+    return [Term(problem.tree.table(part))] if problem.tree.is_small(part) else None
 
 
 def _pieces(problem: Problem, part: Part) -> Formula:
-    """Cut the multidegrees into pieces that share no memo, and so can run anywhere.
+    """Cut the multidegrees into pieces that share no memo, and so can run anywhere."""
+    if part[1]:  # Otherwise the pieces would be cut again and again.
+        return None
+    tables = problem.work.map(partial(_table_alone, problem.polarisation), _cut(part))
+    return list(map(Term, tables))
+
+
+def _cut(part: Part) -> list[tuple[Part, float]]:
+    """List pieces with their shares of the time, the largest first.
 
     Cuts at the rarest variables repeat next to no work, since `homology` deletes those last.
     """
-    _, required = part
-    if required:  # Otherwise the pieces would be cut again and again.
-        return None
     heap = [(-1.0, part)]
     while len(heap) < PIECES and (variables := optional(heap[0][1])):
         weight, heaviest = heappop(heap)
         without, having = halves(heaviest, 1 << variables.bit_length() - 1)
         heappush(heap, (weight * (1 - SHARE_WITH), without))
         heappush(heap, (weight * SHARE_WITH, having))
-    pieces = [(piece, -weight) for weight, piece in sorted(heap)]
-    return list(map(Term, problem.work.map(partial(_alone, problem.polarisation), pieces)))
+    return [(piece, -weight) for weight, piece in sorted(heap)]
 
 
-def _alone(polarisation: Polarisation, part: Part, work: Work) -> Table:
+def _table_alone(polarisation: Polarisation, part: Part, work: Work) -> Table:
     return graded_table(Problem(polarisation, work), part)
+
+
+def _entries_alone(
+    polarisation: Polarisation, part: Part, work: Work
+) -> list[tuple[int, int, int]]:
+    return list(Problem(polarisation, work).tree.entries(part))
 
 
 def _halves(problem: Problem, part: Part) -> Formula:
     """Divide the multidegrees by the commonest variable. Without it, reductions often apply."""
     v = next(singletons(optional(part)), 0)
     return [Term(ONE, (half,)) for half in halves(part, v)] if v else None
-
-
-# When a rule pays. The thresholds are where the times crossed on seeded random ideals.
-
-
-def _is_long(problem: Problem, part: Part) -> bool:
-    """With fewer generators, an attempt that fails is a large share of the time."""
-    return len(part[0]) >= 40
-
-
-def _is_dense_graph(problem: Problem, part: Part) -> bool:
-    """The array costs the same for all graphs, and a sparse one has few multidegrees."""
-    vertices = support(part[0]).bit_count()
-    return vertices >= 14 and len(part[0]) >= 2 * vertices
-
-
-def _is_large_and_dense(problem: Problem, part: Part) -> bool:
-    """A cube doubles with each variable, so each must divide more generators to make it pay.
-
-    On a small ideal the tree is done before NumPy is loaded.
-    """
-    ideal = part[0]
-    if len(ideal) < 30 or ideal[-1].bit_length() > 256:  # Long masks are slow in an array.
-        return False
-    if max(map(int.bit_count, ideal)) == 2:  # A graph's multidegrees are quick one at a time.
-        return False
-    n = problem.polarisation.width(support(ideal))
-    return n <= 24 and len(ideal) * n >= 500 and sum(map(int.bit_count, ideal)) >= n * (n - 10)
-
-
-def _is_hard(problem: Problem, part: Part) -> bool:
-    """In many variables a shared memo saves much, so only workers make up for its loss."""
-    ideal, required = part
-    if required or problem.tree.size(part) <= 50_000:
-        return False
-    return problem.work.executor is not None or support(ideal).bit_count() <= 24
 
 
 class Rule(NamedTuple):
@@ -121,11 +130,16 @@ RULES = {
     "common factor": Rule(reductions.common_factor),
     "disjoint variables": Rule(reductions.disjoint_variables),
     "linear quotients": Rule(linear.linear_quotients),
-    "private variable": Rule(reductions.private_variable),
-    "Betti splitting": Rule(partial(linear.betti_splitting, few=12), _is_long),
-    "subgraphs": Rule(_subgraphs, _is_dense_graph),
-    "bulk": Rule(_bulk, _is_large_and_dense),
-    "pieces": Rule(_pieces, _is_hard),
+    "small tree": Rule(_tree, costs.is_small),
+    "scan of the dual": Rule(_scan_of_dual, costs.may_have_a_small_dual),
+    "Betti splitting": Rule(partial(linear.betti_splitting, few=12), costs.is_long_and_dense),
+    "brief witness": Rule(partial(_witness, briefly=True), costs.is_not_a_forest),
+    "scan": Rule(_scan, costs.may_be_narrow),
+    "private variable": Rule(reductions.private_variable, costs.has_many_variables),
+    "witness": Rule(partial(_witness, briefly=False)),
+    "subgraphs": Rule(_subgraphs, costs.has_many_subgraphs_with_homology),
+    "bulk": Rule(_bulk, costs.is_for_numpy),
+    "pieces": Rule(_pieces, costs.is_hard),
     # The tree takes every part that cannot be halved.
     "tree": Rule(_tree),
     "halves": Rule(_halves),
@@ -164,10 +178,15 @@ def _table(problem: Problem, part: Part) -> Generator[Part, Table, Table]:
 
 
 def multigraded_entries(problem: Problem) -> Iterator[tuple[int, int, int]]:
-    """Iterate over (i, multidegree, Betti number of S/I). Only two rules keep the multidegrees."""
-    if _is_large_and_dense(problem, problem.whole):
+    """Iterate over (i, multidegree, Betti number of S/I). Only three rules keep the multidegrees."""
+    if costs.is_for_numpy(problem, problem.whole):
         from tspread_m2.monomial.betti.bulk import bulk_entries  # only now: it imports NumPy
 
         if (entries := bulk_entries(problem.whole, problem.work)) is not None:
             return entries
+    if costs.has_entries_to_share(problem):
+        pieces = problem.work.map(
+            partial(_entries_alone, problem.polarisation), _cut(problem.whole)
+        )
+        return chain.from_iterable(pieces)
     return problem.tree.entries(problem.whole)

@@ -36,7 +36,7 @@ from operator import and_
 from tspread_m2.monomial.betti.masks import Masks, Part, colon, singletons, support, words
 from tspread_m2.monomial.betti.problem import Problem
 from tspread_m2.monomial.betti.tables import ONE, Formula, Table, Term, add, koszul
-from tspread_m2.monomial.betti.work import Memo, Work, evaluate
+from tspread_m2.monomial.betti.work import GiveUp, Memo, Work, evaluate
 
 
 class _Growing:
@@ -126,12 +126,8 @@ def betti_splitting(problem: Problem, part: Part, *, few: int) -> Formula:
     memo: Memo[Masks, Table] = Memo(lambda ideal, table: words(ideal) + 25 * len(table) + 40)
     try:
         return [Term(evaluate(_Splitting(problem, ideal, few).table, ideal, memo))]
-    except _GiveUp:
+    except GiveUp:
         return None
-
-
-class _GiveUp(Exception):
-    """The ideal is not one that splitting takes apart."""
 
 
 class _Splitting:
@@ -149,9 +145,9 @@ class _Splitting:
         problem, work = self._problem, self._problem.work
         self._allowance -= len(ideal)
         if self._allowance < 0:
-            raise _GiveUp
+            raise GiveUp
         if len(ideal) <= self._few:
-            return problem.table_from_tree((ideal, 0))
+            return problem.tree.table((ideal, 0))
         if table := self._linear(ideal):
             return table
         for v in self._variables(ideal):
@@ -159,7 +155,7 @@ class _Splitting:
             if table := self._linear(J):
                 break
         else:
-            raise _GiveUp
+            raise GiveUp
         K = tuple([g for g in ideal if not g & v])
         if ideal is self._whole:
             self._is_promising = bool(self._linear(K))
