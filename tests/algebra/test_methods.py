@@ -13,7 +13,7 @@ from hypothesis import strategies as st
 
 import tspread_m2 as ts
 from tests import brute, structure
-from tspread_m2.monomial.betti import graded_betti
+from tspread_m2.monomial.betti.work import Work
 
 S = ts.Ring(4)
 t = sympy.Symbol("t")
@@ -226,11 +226,13 @@ def test_powers_are_never_listed():
 def test_an_executor_reaches_the_engine_once(monkeypatch):
     seen = []
 
-    def engine(*arguments, executor):
-        seen.append(executor)
-        return graded_betti(*arguments)
+    class Watched(Work):
+        def __init__(self, characteristic, tick=None, executor=None):
+            super().__init__(characteristic, tick, executor)
+            seen.append(executor)
 
-    monkeypatch.setattr("tspread_m2.algebra.representations.base.graded_betti", engine)
+    monkeypatch.setenv("TSPREAD_KERNEL", "python")  # The kernel would answer before the engine.
+    monkeypatch.setattr("tspread_m2.monomial.betti.Work", Watched)
     calls = [ts.Ideal.betti, ts.ideal_regularity, ts.quotient_depth, ts.has_linear_resolution]
     calls += [ts.is_cohen_macaulay, lambda I, executor: (S / I).is_gorenstein(executor=executor)]
     with ThreadPoolExecutor(1) as pool:
@@ -238,7 +240,7 @@ def test_an_executor_reaches_the_engine_once(monkeypatch):
             I = S.ideal("x1x2, x3x4")
             call(I, executor=pool)
             assert (S / I).depth() == 2
-    assert seen == [pool] * len(calls)
+    assert list(filter(None, seen)) == [pool] * len(calls)
 
 
 @pytest.mark.parametrize(

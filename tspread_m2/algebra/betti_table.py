@@ -152,3 +152,10 @@ class BettiTable(Value, Mapping[tuple[int, int], int]):
 
     def _repr_latex_(self) -> str:
         return f"$${self._tex()}$$"
+
+
+def table_of(entries: dict[tuple[int, int], int], n: int) -> BettiTable:
+    """Wrap nonzero entries that are in order and will not change, with no checks."""
+    table = BettiTable.__new__(BettiTable)
+    table._entries, table._n = entries, n
+    return table

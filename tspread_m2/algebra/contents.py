@@ -1,7 +1,9 @@
 """What the other layers may ask of a value beyond its public methods."""
 
+from __future__ import annotations
+
 from collections.abc import Sequence
-from typing import Any, SupportsIndex
+from typing import TYPE_CHECKING, Any, SupportsIndex
 
 from tspread_m2.algebra.elements import Element, Monomial, Polynomial
 from tspread_m2.algebra.ideal import Ideal
@@ -12,7 +14,11 @@ from tspread_m2.algebra.representations.base import Representation
 from tspread_m2.algebra.ring import Ring
 from tspread_m2.algebra.value import Value
 from tspread_m2.export.plain import Terms
+from tspread_m2.monomial.betti import Goal
 from tspread_m2.monomial.hilbert import HilbertSeries
+
+if TYPE_CHECKING:
+    from concurrent.futures import Executor
 
 
 def terms_of(f: Element) -> Terms:
@@ -67,6 +73,11 @@ def least_degree_of(I: Ideal) -> int:
     if isinstance(I._data, PolynomialIdeal):
         return min(len(u) for f in I._data.homogeneous or () for u in f._terms)
     return I._data.least_degree
+
+
+def is_regular_in(I: Ideal, d: int, executor: Executor | None) -> bool:
+    """Whether the regularity of a graded ideal is at most d. That may be quicker than finding it."""
+    return I._largest(Goal("regularity", d), executor) <= d
 
 
 def hilbert_series_of(Q: Quotient) -> HilbertSeries:

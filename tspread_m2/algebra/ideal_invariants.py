@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
 from math import inf
 from typing import TYPE_CHECKING
 
 from tspread_m2.algebra import checks, seam
-from tspread_m2.algebra.betti_table import BettiTable
+from tspread_m2.algebra.betti_table import BettiTable, table_of
 from tspread_m2.algebra.derived import Facets, LinearQuotients
 from tspread_m2.algebra.ideal_value import IdealValue
 from tspread_m2.algebra.polynomial_ideal import PolynomialIdeal
 from tspread_m2.algebra.representations.base import Representation
 from tspread_m2.algebra.resolution import Resolution
+from tspread_m2.batches import check_executor
+from tspread_m2.monomial.betti import Goal
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
@@ -25,24 +26,41 @@ class IdealInvariants(IdealValue):
 
     @property
     def _best(self) -> Representation:
-        return self._monomial.best
+        return self._monomial.for_invariants
 
     @property
     def _initial(self) -> Representation:
         """The initial ideal: it has the same height and, if this is graded, Hilbert series."""
         return self._data.initial if isinstance(self._data, PolynomialIdeal) else self._data
 
-    def _betti(self, executor: Executor | None) -> Mapping[tuple[int, int], int]:
+    def _betti(self, executor: Executor | None) -> dict[tuple[int, int], int]:
+        """The nonzero Betti numbers, in order. The caller must not change them."""
         self._check_graded()
         # SymPy could take longer to find a monomial ideal in disguise than M2 to resolve it.
         if isinstance(self._data, PolynomialIdeal):
-            return self._data.betti
-        return self._data.best.betti(self._ring.characteristic, executor)
+            return dict(BettiTable(self._data.betti))
+        check_executor(executor)
+        p = self._ring.characteristic
+        return self._data.betti_at_once(p) or self._data.for_invariants.betti(p, executor)
 
-    def _corners(self, executor: Executor | None) -> Sequence[tuple[int, int]]:
-        if isinstance(self._data, PolynomialIdeal):
-            return [(i, j - i) for i, j in self._betti(executor)]
-        return self._data.best.corners(self._ring.characteristic, executor)
+    def _largest(self, goal: Goal, executor: Executor | None) -> int | float:
+        """The goal's invariant of I, or a number on its side of the bound; -inf for the zero ideal."""
+        held, p = self._data, self._ring.characteristic
+        if isinstance(held, PolynomialIdeal):
+            table = self._betti(executor)
+            return goal.of(table) if table else -inf
+        if held.is_zero:
+            return -inf
+        check_executor(executor)
+        if at_once := held.betti_at_once(p):
+            return goal.of(at_once)
+        return 0 if self._is_unit else held.for_invariants.largest(goal, p, executor)
+
+    @property
+    def _is_unit(self) -> bool:
+        """Whether a graded ideal is the whole ring, with no Gröbner basis in Python."""
+        held = self._data
+        return (0, 0) in self._betti(None) if isinstance(held, PolynomialIdeal) else held.is_unit
 
     def betti(self, *, executor: Executor | None = None) -> BettiTable:
         """Return the graded Betti numbers of I, over its ring's field; ``S / I`` has its own.
@@ -57,16 +75,18 @@ class IdealInvariants(IdealValue):
         total: 3 2
             2: 3 2
         """
-        return BettiTable(self._betti(executor), n=self._ring.n)
+        return table_of(self._betti(executor), self._ring.n)
 
     def regularity(self, *, executor: Executor | None = None) -> int | float:
         """Return the regularity of I, not of S/I; minus infinity for the zero ideal.
+
+        The rest of the Betti table is computed only if that is the quickest way.
 
         >>> Ring(4).ideal("x1x2, x3x4").regularity()
         3
         """
         self._check_graded()
-        return max((row for _, row in self._corners(executor)), default=-inf)
+        return self._largest(Goal("regularity"), executor)
 
     def projective_dimension(self, *, executor: Executor | None = None) -> int | float:
         """Return the projective dimension of I, not of S/I; minus infinity for the zero ideal.
@@ -74,7 +94,7 @@ class IdealInvariants(IdealValue):
         >>> Ring(4).ideal("x1x2, x3x4").projective_dimension()
         1
         """
-        return max((i for i, _ in self._corners(executor)), default=-inf)
+        return self._largest(Goal("projective dimension"), executor)
 
     def height(self) -> int | float:
         """Return the height, or codimension; infinity for the unit ideal.
@@ -85,7 +105,7 @@ class IdealInvariants(IdealValue):
         >>> Ring(4).ideal("x1x3, x1x4, x2x4").height()
         2
         """
-        return inf if self._initial.is_unit else self._initial.best.height
+        return inf if self._initial.is_unit else self._initial.for_invariants.height
 
     def linear_quotients(self) -> LinearQuotients | None:
         """Return the generators in an order with linear quotients, or None if there is no such order.

@@ -7,10 +7,11 @@ from math import inf
 from typing import TYPE_CHECKING, Any, ClassVar, SupportsIndex
 
 from tspread_m2.algebra import checks
-from tspread_m2.algebra.betti_table import BettiTable
+from tspread_m2.algebra.betti_table import BettiTable, table_of
 from tspread_m2.algebra.ideal import Ideal
 from tspread_m2.algebra.value import Value
 from tspread_m2.export import series
+from tspread_m2.monomial.betti import Goal
 from tspread_m2.monomial.hilbert import HilbertSeries
 
 if TYPE_CHECKING:
@@ -64,20 +65,22 @@ class Quotient(Value):
         """
         of_ideal = self._ideal._betti(executor)
         shifted = {(0, 0): 1} | {(i + 1, j): value for (i, j), value in of_ideal.items()}
-        return BettiTable({} if (0, 0) in of_ideal else shifted, n=self.ring.n)
+        return table_of({} if (0, 0) in of_ideal else shifted, self.ring.n)
 
-    def _corners(self, executor: Executor | None) -> list[tuple[int, int]]:
-        of_ideal = self._ideal._corners(executor)
-        return [] if (0, 0) in of_ideal else [(0, 0), *((i + 1, row - 1) for i, row in of_ideal)]
+    def _largest(self, goal: Goal, executor: Executor | None) -> int | float:
+        """The goal's invariant of S/I. A bound in the goal is one on that of I."""
+        if self._ideal._is_unit:
+            return -inf
+        return max(self._ideal._largest(goal, executor) + goal.score(1, 0), 0)
 
     def regularity(self, *, executor: Executor | None = None) -> int | float:
         """Return the regularity of S/I, one less than that of I; minus infinity if S/I is zero."""
         self._ideal._check_graded()
-        return max((row for _, row in self._corners(executor)), default=-inf)
+        return self._largest(Goal("regularity"), executor)
 
     def projective_dimension(self, *, executor: Executor | None = None) -> int | float:
         """Return the length of its minimal free resolution; minus infinity if S/I is zero."""
-        return max((i for i, _ in self._corners(executor)), default=-inf)
+        return self._largest(Goal("projective dimension"), executor)
 
     def depth(self, *, executor: Executor | None = None) -> int | float:
         """Return the depth, by Auslander-Buchsbaum; infinity if S/I is zero."""
@@ -89,8 +92,14 @@ class Quotient(Value):
         return -1 if height == inf else self.ring.n - int(height)
 
     def is_cohen_macaulay(self, *, executor: Executor | None = None) -> bool:
-        """Tell whether its depth is its dimension. The zero module is Cohen-Macaulay."""
-        return self.projective_dimension(executor=executor) <= self._ideal.height()
+        """Tell whether its depth is its dimension. The zero module is Cohen-Macaulay.
+
+        The test stops at the first associated prime or Betti number that shows that it is not.
+        """
+        height = self._ideal.height()
+        if height == inf:
+            return True
+        return self._largest(Goal("projective dimension", int(height) - 1), executor) <= height
 
     def is_sequentially_cohen_macaulay(self) -> bool:
         """Tell whether it has a filtration with Cohen-Macaulay factors of rising dimension.
@@ -117,7 +126,7 @@ class Quotient(Value):
         >>> (Ring(5) / "x1x2, x2x3, x3x4, x4x5, x1x5").is_gorenstein()
         True
         """
-        return self.type(executor=executor) == 1 and self.is_cohen_macaulay(executor=executor)
+        return self.is_cohen_macaulay(executor=executor) and self.type(executor=executor) == 1
 
     def _series(self) -> HilbertSeries:
         self._ideal._check_graded()

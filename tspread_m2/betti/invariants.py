@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from tspread_m2.algebra import checks
-from tspread_m2.algebra.contents import least_degree_of, representation_of
+from tspread_m2.algebra.contents import is_regular_in, least_degree_of, representation_of
 from tspread_m2.algebra.ideal import Ideal, ideal_of
 from tspread_m2.algebra.quotient import Quotient
 
@@ -66,9 +66,10 @@ def is_cohen_macaulay(I: Ideal, *, executor: Executor | None = None) -> bool:
 def has_linear_resolution(I: Ideal, *, executor: Executor | None = None) -> bool:
     """Tell whether the Betti table of a monomial ideal has at most one row.
 
+    The test stops at the first Betti number in another row.
+
     >>> has_linear_resolution(Ring(4).ideal("x1x2, x3x4"))
     False
     """
     J = _monomial(I)
-    least, held = least_degree_of(J), representation_of(J)
-    return held.is_zero or (least == held.degree and J.regularity(executor=executor) == least)
+    return is_regular_in(J, least_degree_of(J), executor)

@@ -19,7 +19,7 @@ from tspread_m2.combinatorics.gaps import Indices
 from tspread_m2.combinatorics.monomials import Generators, minimalize
 from tspread_m2.combinatorics.sets import in_order
 from tspread_m2.monomial import arithmetic
-from tspread_m2.monomial.betti import graded_betti, multigraded_betti
+from tspread_m2.monomial.betti import Goal, multigraded_betti, partial_betti
 from tspread_m2.monomial.betti.masks import singletons
 from tspread_m2.monomial.columns import Columns
 from tspread_m2.progress import shares
@@ -113,9 +113,10 @@ class _Quotients:
 def _has_linear_truncations(I: Generators, characteristic: int) -> bool:
     """Whether the generators of degree at most e have regularity at most e, for each e."""
     for e in sorted(set(map(len, I))):
+        goal = Goal("regularity", e)
         with shares(f"Regularity up to degree {e}") as tick:
-            table = graded_betti([u for u in I if len(u) <= e], characteristic, tick)
-        if any(j - i > e for i, j in table):
+            table, _ = partial_betti([u for u in I if len(u) <= e], characteristic, goal, tick)
+        if goal.of(table) > e:
             return False
     return True
 

@@ -25,7 +25,7 @@ from tspread_m2.combinatorics.sets import (
 )
 from tspread_m2.combinatorics.strongly_stable import StronglyStableIdeal
 from tspread_m2.monomial import arithmetic, decomposition, hilbert, linearity, newton
-from tspread_m2.monomial.betti import graded_betti
+from tspread_m2.monomial.betti import Goal, graded_betti, partial_betti
 from tspread_m2.progress import shares
 
 if TYPE_CHECKING:
@@ -138,6 +138,11 @@ class Representation(ABC):
     def best(self) -> Representation:
         """The same ideal in the form that answers fastest. Finding it may list the generators."""
         return self
+
+    @property
+    def for_invariants(self) -> Representation:
+        """``best``, unless this form has many answers with no list of the generators."""
+        return self.best
 
     @property
     def best_at_hand(self) -> Representation:
@@ -261,7 +266,7 @@ class Representation(ABC):
             return self.colon(other)
         return arithmetic.saturation(self.listed, other.listed)
 
-    # Decompositions. Ask ``best`` for these, and for all that follows.
+    # Decompositions. Ask ``for_invariants`` for these, and for all that follows.
     # A prime or an irreducible ideal is the product of its generators.
 
     @cached_property
@@ -282,9 +287,6 @@ class Representation(ABC):
         """In the order of the associated primes."""
         return decomposition.primary_components(self.listed)
 
-    def alexander_dual(self) -> Built:
-        return self.minimal_primes if self.is_squarefree else arithmetic.alexander_dual(self.listed)
-
     def symbolic_power(self, k: int) -> Built:
         return self.power(k) if k <= 1 else decomposition.symbolic_power(self.listed, k)
 
@@ -297,17 +299,48 @@ class Representation(ABC):
     def _tables(self) -> dict[int, dict[tuple[int, int], int]]:
         return {}
 
+    def betti_at_once(self, characteristic: int) -> dict[tuple[int, int], int] | None:
+        """The graded Betti numbers, if they take less time than finding the ``best`` form would."""
+        return None
+
     def betti(self, characteristic: int, executor: Executor | None) -> dict[tuple[int, int], int]:
-        """The graded Betti numbers of the ideal. They are kept: most invariants follow from them."""
+        """The nonzero graded Betti numbers, in order. They are kept: most invariants follow."""
         if characteristic not in self._tables:
             with shares("Betti numbers") as tick:
                 table = graded_betti(self.listed, characteristic, tick, executor=executor)
             self._tables[characteristic] = table
         return self._tables[characteristic]
 
-    def corners(self, characteristic: int, executor: Executor | None) -> Sequence[tuple[int, int]]:
-        """Some pairs (i, j - i) of nonzero Betti numbers, among them those of the extremal ones."""
-        return [(i, j - i) for i, j in self.betti(characteristic, executor)]
+    @cached_property
+    def _answers(self) -> dict[tuple[Goal, int], int]:
+        return {}
+
+    def largest(self, goal: Goal, characteristic: int, executor: Executor | None) -> int:
+        """The regularity or the projective dimension of a nonzero proper ideal.
+
+        If the goal has a bound, the number is only on the same side of it as the true one.
+        """
+        if characteristic in self._tables:
+            return goal.of(self._tables[characteristic])
+        for known in goal._replace(bound=None), goal:
+            if (known, characteristic) in self._answers:
+                return self._answers[known, characteristic]
+        if goal.bound is not None and (least := self._at_least(goal)) > goal.bound:
+            return least
+        with shares("Betti numbers") as tick:
+            table, is_whole = partial_betti(
+                self.listed, characteristic, goal, tick, executor=executor
+            )
+        if is_whole:
+            self._tables[characteristic] = table
+        self._answers[goal, characteristic] = goal.of(table)
+        return goal.of(table)
+
+    def _at_least(self, goal: Goal) -> int:
+        """No generator's degree exceeds reg I, and no associated prime's height exceeds pd S/I."""
+        if goal.invariant == "regularity":
+            return self.degree
+        return decomposition.some_large_height(self.listed) - 1
 
     @cached_property
     def height(self) -> int:
@@ -348,8 +381,8 @@ class Representation(ABC):
         return found
 
 
-Built = Representation | StronglyStableIdeal | BorelPower | IndexSet | Sequence[Indices]
-"""A new ideal: a representation, a kernel, a lazy set of minimal generators, or any generators."""
+Built = Representation | StronglyStableIdeal | BorelPower | Sequence[Indices]
+"""A new ideal: a representation, a kernel, or any generators."""
 
 
 def _raised(power: BorelPower, k: int) -> BorelPower:

@@ -18,6 +18,7 @@ from tspread_m2.combinatorics.monomials import Generators, exponents
 from tspread_m2.combinatorics.sets import IndexSet, Listed, is_listable
 from tspread_m2.combinatorics.strongly_stable import StronglyStableIdeal
 from tspread_m2.monomial import decomposition
+from tspread_m2.monomial.betti import Goal
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
@@ -53,10 +54,10 @@ class _WithLinearQuotients(Representation):
         return True
 
     def betti(self, characteristic: int, executor: Executor | None) -> dict[tuple[int, int], int]:
-        return linear_quotients.betti(self.counts)
+        return {key: b for key, b in sorted(linear_quotients.betti(self.counts).items()) if b}
 
-    def corners(self, characteristic: int, executor: Executor | None) -> list[tuple[int, int]]:
-        return linear_quotients.corners(self.counts)
+    def largest(self, goal: Goal, characteristic: int, executor: Executor | None) -> int:
+        return goal.of((i, i + row) for i, row in linear_quotients.corners(self.counts))
 
     @cached_property
     def hilbert_numerator(self) -> list[int]:

@@ -10,9 +10,14 @@ from tspread_m2.combinatorics.gaps import Gaps, Indices
 from tspread_m2.combinatorics.monomials import minimalize
 from tspread_m2.combinatorics.sets import IndexSet, Listed, compose, listing
 from tspread_m2.combinatorics.strongly_stable import StronglyStableIdeal, recognise
+from tspread_m2.monomial.betti import small_betti
+
+_FEW_GENERATORS = 200
 
 
-class _GeneratingSet(Representation):
+class GeneratingSet(Representation):
+    """An ideal whose structure is found, if at all, by looking at its generators."""
+
     @cached_property
     def best(self) -> Representation:
         kernel = self.closed or recognise(self.listed)
@@ -20,10 +25,11 @@ class _GeneratingSet(Representation):
 
 
 @dataclass(eq=False)
-class AsListed(_GeneratingSet):
+class AsListed(GeneratingSet):
     """Any monomials, in any order, with repeats and multiples of each other."""
 
     members: IndexSet
+    _may_be_small = True
 
     @property
     def given(self) -> IndexSet:
@@ -41,9 +47,21 @@ class AsListed(_GeneratingSet):
     def trimmed(self) -> Representation:
         return AsListed(self.minimal)
 
+    def betti_at_once(self, characteristic: int) -> dict[tuple[int, int], int] | None:
+        """On a small ideal the kernel is done sooner than Python could minimalize it."""
+        tables, members = self._tables, self.members
+        is_few = isinstance(members, Listed) and len(members.members) <= _FEW_GENERATORS
+        if characteristic not in tables and is_few and self._may_be_small:
+            table = small_betti(listing(members), characteristic)
+            if table is None:
+                self._may_be_small = False
+            else:
+                tables[characteristic] = table
+        return tables.get(characteristic)
+
 
 @dataclass(eq=False)
-class AsLazySet(_GeneratingSet):
+class AsLazySet(GeneratingSet):
     """Minimal generators, in order."""
 
     members: IndexSet
@@ -68,7 +86,7 @@ class AsBorelSubset(AsLazySet):
 
 
 @dataclass(eq=False)
-class AsSlice(_GeneratingSet):
+class AsSlice(GeneratingSet):
     """The minimal generators of ``whole`` at some positions; ``sliced`` makes one."""
 
     whole: Representation
@@ -131,6 +149,4 @@ def represent(built: Built) -> Representation:
             return AsStronglyStable(built)
         case BorelPower():
             return of_power(built)
-        case IndexSet():
-            return AsLazySet(built)
     return AsListed(Listed(tuple(built)))
