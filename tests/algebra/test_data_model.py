@@ -11,6 +11,7 @@ import tspread_m2 as ts
 from tests import brute
 from tspread_m2.algebra.contents import representation_of
 from tspread_m2.algebra.representations.base import Representation
+from tspread_m2.algebra.representations.generating_sets import AsLazySet
 
 S = ts.Ring(7)
 SPREADS = [0, 1, 2, (2, 1), (0, 2)]
@@ -41,6 +42,9 @@ def lazy_sets(draw):
         lambda: ts.t_stable_mon(u, t),
         lambda: ts.t_extremal_betti_monomials(S, [(4, 2), (2, 3)], [1, 1], 2),
         lambda: borel.alexander_dual().generators,
+        lambda: ts.MonomialSet(S, AsLazySet(representation_of(borel).minimal_primes)),
+        lambda: S.ideal(u * u, v, monomial(2)).alexander_dual().generators,
+        lambda: S.ideal(u, v, monomial(2)).radical().alexander_dual().generators,
         lambda: (ts.t_strongly_stable_ideal(S.ideal(monomial(2)), t) ** 2).generators,
     ]
     B = draw(st.sampled_from(makers))()
@@ -62,7 +66,7 @@ def concrete_subclasses(cls):
 def test_a_set_acts_as_its_list():
     seen = set()
 
-    @settings(max_examples=250)
+    @settings(max_examples=400)
     @given(lazy_sets())
     def check(pair):
         B, listed = pair

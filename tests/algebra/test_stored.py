@@ -57,6 +57,11 @@ def new_in_format_2():
     ]
 
 
+def new_in_format_3():
+    cycle = [(k, (k + 1) % 100) for k in range(100)]
+    return [ts.cover_ideal(cycle), ts.Ring(3).ideal("x1^2x2, x2x3^3").alexander_dual()]
+
+
 def test_format_1_opens_whole():
     data = (Path(__file__).with_name("stored") / "1.pickle").read_bytes()
     opened = pickle.loads(data)
@@ -78,12 +83,17 @@ def test_format_2_opens_whole():
     assert repr(opened) == repr([*values(), *new_in_format_2()])
 
 
+def test_format_3_opens_whole():
+    opened = pickle.loads((Path(__file__).with_name("stored") / "3.pickle").read_bytes())
+    assert opened == [*values(), *new_in_format_2(), *new_in_format_3()]
+    assert repr(opened) == repr([*values(), *new_in_format_2(), *new_in_format_3()])
+
+
 def test_a_pickle_names_one_function_and_covers_every_kernel():
-    words = {
-        word
-        for _, word, _ in pickletools.genops(pickle.dumps([*values(), *new_in_format_2()]))
-        if isinstance(word, str)
-    }
+    # Some kinds now arise only from the pickles of earlier releases.
+    files = Path(__file__).with_name("stored").glob("*.pickle")
+    data = pickle.dumps([pickle.loads(file.read_bytes()) for file in files])
+    words = {word for _, word, _ in pickletools.genops(data) if isinstance(word, str)}
     assert {word for word in words if "." in word} == {"tspread_m2.algebra.stored"}
     assert words >= set(stored._LAYOUTS)
 

@@ -12,6 +12,7 @@ from tspread_m2.algebra.elements import Element, Monomial, Polynomial, same_ring
 from tspread_m2.algebra.ideal_invariants import IdealInvariants
 from tspread_m2.algebra.monomial_set import MonomialSet
 from tspread_m2.algebra.representations.base import Built, Representation
+from tspread_m2.algebra.representations.duals import dual_of
 from tspread_m2.algebra.representations.generating_sets import represent
 from tspread_m2.algebra.value import Value
 from tspread_m2.combinatorics.gaps import Indices
@@ -118,9 +119,10 @@ class Ideal(IdealInvariants):
     def alexander_dual(self) -> Ideal:
         """Return the Alexander dual, with respect to the lcm of the minimal generators.
 
-        That of a t-strongly stable ideal with positive gaps is lazy.
+        Its generators are listed only when they are needed. The dual of a squarefree ideal has
+        its Betti table, regularity, depth, height and primes from the ideal itself.
         """
-        return ideal_of(self._ring, self._best.alexander_dual())
+        return ideal_of(self._ring, dual_of(self._monomial))
 
     def minimal_primes(self) -> Sequence[Ideal]:
         """List the minimal primes, by height and then lex-greatest first.

@@ -18,6 +18,7 @@ from tspread_m2.algebra.elements import (
 from tspread_m2.algebra.monomial_set import MonomialSet
 from tspread_m2.algebra.polynomial_ideal import PolynomialIdeal
 from tspread_m2.algebra.representations.base import Representation
+from tspread_m2.algebra.representations.duals import AsDual
 from tspread_m2.algebra.representations.generating_sets import AsListed
 from tspread_m2.algebra.value import Value
 from tspread_m2.combinatorics.sets import Listed
@@ -131,11 +132,22 @@ class IdealValue(Value):
             return generators._shown("generators", typeset=typeset) if generators else (["0"], "")
         return [f._tex() if typeset else repr(f) for f in generators], ""
 
+    @property
+    def _primal(self) -> IdealValue | None:
+        """The ideal that it is the Alexander dual of, if its own generators are beyond reach."""
+        if isinstance(self._data, AsDual) and not self._data.has_generators:
+            return IdealValue(self._ring, self._data.primal)
+        return None
+
     def __repr__(self) -> str:
+        if (primal := self._primal) is not None:
+            return f"{primal}.alexander_dual()"
         items, note = self._shown(typeset=False)
         return f"ideal({', '.join(items)})" + f" ({note})" * bool(note)
 
     def _tex(self) -> str:
+        if (primal := self._primal) is not None:
+            return rf"{primal._tex()}^{{\vee}}"
         items, note = self._shown(typeset=True)
         return latex.enclosed("(", items, ")", note)
 

@@ -18,6 +18,7 @@ from tspread_m2.algebra.ideal import Ideal, IdealSequence
 from tspread_m2.algebra.monomial_set import MonomialSet
 from tspread_m2.algebra.quotient import Quotient
 from tspread_m2.algebra.representations.base import ListedSets, Representation
+from tspread_m2.algebra.representations.duals import AsDual, AsSquarefreeDual
 from tspread_m2.algebra.representations.formulas import AsPower, AsStronglyStable
 from tspread_m2.algebra.representations.generating_sets import (
     AsBorelSubset,
@@ -42,7 +43,7 @@ from tspread_m2.combinatorics import (
 )
 from tspread_m2.errors import InputError
 
-VERSION = 2
+VERSION = 3
 
 _LAYOUTS: dict[str, tuple[type, str]] = {
     "gaps": (gaps.Gaps, "t"),
@@ -70,6 +71,9 @@ _LAYOUTS: dict[str, tuple[type, str]] = {
     "associated primes": (stems.AssociatedPrimes, "ideal"),
     "irreducible components": (stems.IrreducibleComponents, "ideal"),
     "listed sets": (ListedSets, "pairs"),
+    # From format 3 on.
+    "as dual": (AsDual, "primal"),
+    "as squarefree dual": (AsSquarefreeDual, "primal"),
 }
 _KINDS = {cls: kind for kind, (cls, _) in _LAYOUTS.items()}
 
@@ -153,33 +157,33 @@ def restore(version: int, kind: str, *data: Any) -> object:
     """Rebuild a pickled value."""
     record: Any = (version, kind, *data)
     match record:
-        case 1 | 2, "ring", names, characteristic, symbols:
+        case 1 | 2 | 3, "ring", names, characteristic, symbols:
             return sympy_ring(symbols, characteristic) if symbols else Ring(names, characteristic)
-        case 1 | 2, "monomial", S, indices:
+        case 1 | 2 | 3, "monomial", S, indices:
             return monomial_of(S, indices)
-        case 1 | 2, "polynomial", S, terms:
+        case 1 | 2 | 3, "polynomial", S, terms:
             return element_of(S, ((u, Fraction(a, b)) for u, a, b in terms))
-        case 1 | 2, "polynomial ideal", S, generators:
+        case 1 | 2 | 3, "polynomial ideal", S, generators:
             return Ideal(S, generators)
-        case 1 | 2, "betti table", entries, n:
+        case 1 | 2 | 3, "betti table", entries, n:
             return BettiTable(dict(entries), n=n)
         case 1, "set", S, members, hull:
             return MonomialSet(S, _of_format_1(members, hull))
         case 1, "ideal", S, members, hull:
             return Ideal(S, _of_format_1(members, hull))
-        case 2, "set", S, held:
+        case 2 | 3, "set", S, held:
             return MonomialSet(S, _thaw(held))
-        case 2, "ideal", S, held:
+        case 2 | 3, "ideal", S, held:
             return Ideal(S, _thaw(held))
-        case 2, "quotient", I:
+        case 2 | 3, "quotient", I:
             return Quotient(I)
-        case 2, "ideals", S, members, components:
+        case 2 | 3, "ideals", S, members, components:
             return IdealSequence(S, _thaw(members), dict(components) or None)
-        case 2, "facets", S, members:
+        case 2 | 3, "facets", S, members:
             return Facets(S, _thaw(members))
-        case 2, "linear quotients", S, members, variables:
+        case 2 | 3, "linear quotients", S, members, variables:
             return LinearQuotients(S, _thaw(members), _thaw(variables))
-        case 2, "resolution", I:
+        case 2 | 3, "resolution", I:
             return Resolution(I)
     raise InputError(
         f"expected a value stored in format {VERSION} or earlier, got {kind!r} in format "
