@@ -5,16 +5,19 @@ import sys
 from functools import partial
 
 import tspread_m2 as ts
-from tests.benchmarks import arithmetic, budgets, fastest, hard, peer, sparse
+from tests.benchmarks import arithmetic, budgets, engine, fastest, hard, peer, sparse, tiny
+from tspread_m2.monomial.betti.kernel import why_not_compiled
 
 with ts.Macaulay2() as m2:
     print(
-        f"Python {platform.python_version()}, Macaulay2 {m2.version}; set TSPREAD_M2 for another.\n"
+        f"Python {platform.python_version()}, Macaulay2 {m2.version}; set TSPREAD_M2 for another."
     )
+print(f"The Betti kernel: {why_not_compiled() or 'compiled'}.\n")
 parts = [
     budgets.run,
     hard.run,
-    *(partial(module.run, m2.executable) for module in (peer, fastest, sparse, arithmetic)),
+    engine.run,
+    *(partial(module.run, m2.executable) for module in (peer, fastest, tiny, sparse, arithmetic)),
 ]
 met = []
 for part in parts:

@@ -1,9 +1,10 @@
-"""Betti tables of dense ideals and powers, against the fastest peer on each ideal.
+"""Betti tables of large ideals, against the fastest peer on each ideal.
 
 Run it with ``python -m tests.benchmarks.fastest [path of M2 [seed]]``. The peers are Singular's
 ``fres`` and M2's ``res`` and ``minimalBetti``. A family's ratio is the geometric mean of its ideals'.
 """
 
+import random
 import sys
 from itertools import combinations_with_replacement
 from math import inf
@@ -12,13 +13,14 @@ from statistics import geometric_mean
 import tspread_m2 as ts
 from tests.benchmarks import timing
 from tests.benchmarks.timing import best, print_header, print_row
-from tests.monomial.samples import cycle, lexsegment, power, sample
+from tests.monomial.samples import covers, cubic_graph, cycle, lexsegment, of_degree, power, sample
 
 P = 32003
-MEAN_TARGET, FAMILY_TARGET = 8, 1
+# For the mean of the dense families, for each of those, and for each of the others.
+MEAN_TARGET, DENSE_TARGET, OTHER_TARGET = 40, 10, 1
 
 
-def families(seed):
+def dense_families(seed):
     """The sizes are such that the fastest peer needs 0.1 to 10 s with the seed 0."""
     return {
         "Dense graphs": [sample(n, 2, m, seed) for n, m in [(15, 52), (16, 60), (16, 80)]],
@@ -36,6 +38,22 @@ def families(seed):
     }
 
 
+def other_families(seed):
+    """Ideals with large generators, large exponents, or more than 64 variables once polarised."""
+    rng = random.Random(seed)
+    return {
+        "Cover ideals of 3-regular graphs": [
+            covers(cubic_graph(24, 3 * seed + k)) for k in range(3)
+        ],
+        "Tenth power of the 7-cycle": [power(cycle(7), 10)],
+        "Degree 1,000 in 3 variables": [of_degree(3, 1000, count, seed) for count in (2000, 5000)],
+        "Degree 15 in 60 variables": [
+            [tuple(sorted(rng.sample(range(1, 61), 15))) for _ in range(count)]
+            for count in (18, 20)
+        ],
+    }
+
+
 def peers(generators, executable):
     """Map each peer to its time and table. M2 is stopped once it is well behind Singular."""
     runs = {"fres": best(timing.in_singular, generators, P)}
@@ -48,11 +66,11 @@ def peers(generators, executable):
     return runs
 
 
-def run(executable, seed=0):
-    """Print the table, and return whether the answers agreed and the targets were met."""
-    print_header("Family", "Generators", "Fastest peer", "Its seconds", "Python, ms", "Ratio")
-    agree, means = True, []
-    for family, ideals in families(seed).items():
+def compare(families, executable, target):
+    """Print a row for each family. Return their ratios, with 0 for one whose answers differ."""
+    means = []
+    for family, ideals in families.items():
+        agree = True
         rows = []
         for generators in ideals:
             ours, table = best(timing.in_python, generators, P)
@@ -70,13 +88,22 @@ def run(executable, seed=0):
             ", ".join(f"`{name}`" for name in dict.fromkeys(names)),
             ", ".join(f"{seconds:.2f}" for seconds in theirs),
             ", ".join(f"{seconds * 1000:.0f}" for seconds in ours),
-            f"{means[-1]:.1f}×" + ("" if means[-1] >= FAMILY_TARGET else " MISSED"),
+            f"{means[-1]:.1f}×" + ("" if means[-1] >= target else " MISSED"),
         )
-    mean = geometric_mean(means)
+        means[-1] *= agree
+    return means
+
+
+def run(executable, seed=0):
+    """Print the table, and return whether the answers agreed and the targets were met."""
+    print_header("Family", "Generators", "Fastest peer", "Its seconds", "Ours, ms", "Ratio")
+    dense = compare(dense_families(seed), executable, DENSE_TARGET)
+    mean = geometric_mean(dense) if all(dense) else 0
     print_row(
         "Geometric mean", *[""] * 4, f"{mean:.1f}×" + ("" if mean >= MEAN_TARGET else " MISSED")
     )
-    return agree and mean >= MEAN_TARGET and min(means) >= FAMILY_TARGET
+    others = compare(other_families(seed), executable, OTHER_TARGET)
+    return mean >= MEAN_TARGET and min(dense) >= DENSE_TARGET and min(others) >= OTHER_TARGET
 
 
 if __name__ == "__main__":

@@ -9,10 +9,20 @@ from concurrent.futures import ProcessPoolExecutor
 from multiprocessing import get_context
 from time import perf_counter
 
+import tspread_m2 as ts
 from tests.benchmarks.timing import as_text, in_python, peak_megabytes, print_header, print_row
-from tests.monomial.samples import lexsegment, power, random_spread
+from tests.monomial.samples import (
+    NARROW,
+    cubic_graph,
+    cycle,
+    grid,
+    lexsegment,
+    power,
+    random_spread,
+    renumbered,
+)
 
-SECONDS, MEGABYTES, SPEED_UP = 10, 2000, 1.6
+SECONDS, MEGABYTES, NARROW_MEGABYTES, SPEED_UP = 10, 2000, 500, 1.6
 
 # The label, the generators, and whether the budgets apply.
 LARGE = [
@@ -26,7 +36,7 @@ LARGE = [
     ("Fifth power of an edge ideal", lambda: power(random_spread(8, 10, 2, 1), 5), False),
 ]
 # The numbers of variables and of random squarefree cubics.
-SHARED = [(20, 100), (21, 60), (22, 44)]
+SHARED = [(22, 100), (24, 60), (26, 44)]
 
 
 def measure(generators):
@@ -35,13 +45,17 @@ def measure(generators):
     return perf_counter() - start, peak_megabytes(), sum(table.values())
 
 
+def alone(function, generators):
+    with ProcessPoolExecutor(1, get_context("spawn")) as pool:
+        return pool.submit(function, generators).result()
+
+
 def large():
     print_header("Ideal", "Variables", "Generators", "Sum of the table", "Seconds", "Peak MB")
     met = True
     for label, make, has_budgets in LARGE:
         generators = make()
-        with ProcessPoolExecutor(1, get_context("spawn")) as pool:
-            seconds, megabytes, total = pool.submit(measure, generators).result()
+        seconds, megabytes, total = alone(measure, generators)
         ok = not has_budgets or (seconds <= SECONDS and megabytes <= MEGABYTES)
         met &= ok
         print_row(
@@ -51,6 +65,44 @@ def large():
             f"{total:.1e}",
             f"{seconds:.2f}",
             f"{megabytes:.0f}",
+        )
+    return met
+
+
+def measure_cover_ideal(edges):
+    start = perf_counter()
+    table = ts.cover_ideal(edges, ts.Ring(max(map(max, edges)), 32003)).betti()
+    return perf_counter() - start, peak_megabytes(), sum(table.values())
+
+
+def narrow():
+    """Each graph is numbered at random in three ways, and each 3-regular one is drawn anew."""
+    rows = [
+        (f"{name} on 100 vertices", measure, [make(100)] * 3, 5) for name, make in NARROW.items()
+    ]
+    rows += [
+        ("4×10 grid", measure, [grid(4, 10)] * 3, 10),
+        (
+            "3-regular graphs on 30 vertices",
+            measure,
+            [cubic_graph(30, 100 + k) for k in range(9)],
+            10,
+        ),
+        ("Cover ideal of the 100-cycle", measure_cover_ideal, [cycle(100)] * 3, 5),
+    ]
+    print_header("Ideal", "Sum of the table", "Seconds", "Budget", "Peak MB")
+    met = True
+    for label, function, graphs, budget in rows:
+        runs = [alone(function, renumbered(edges, 100 + k)) for k, edges in enumerate(graphs)]
+        seconds, megabytes, totals = zip(*runs, strict=True)
+        ok = max(seconds) <= budget and max(megabytes) <= NARROW_MEGABYTES
+        met &= ok
+        print_row(
+            label if ok else f"{label}: MISSED",
+            f"{max(totals):.1e}",
+            f"{min(seconds):.2f} to {max(seconds):.2f}",
+            budget,
+            f"{max(megabytes):.0f}",
         )
     return met
 
@@ -80,7 +132,7 @@ def shared():
 
 
 def run():
-    return large() & shared()
+    return large() & narrow() & shared()
 
 
 if __name__ == "__main__":

@@ -7,27 +7,28 @@ the table alone. No time includes starting a program or loading a library.
 import resource
 import subprocess
 import sys
+from collections import Counter
 from importlib import import_module
 from importlib.util import find_spec
+from itertools import starmap
 from pathlib import Path
 from time import process_time
 
 import tspread_m2 as ts
-
-
-def ideal(generators, characteristic):
-    S = ts.Ring(max(map(max, generators)), characteristic=characteristic)
-    return S.ideal([S.monomial(*u) for u in generators])
+from tests.monomial.samples import as_ideal
 
 
 def as_text(generators, variable="x_{}"):
-    return ", ".join("*".join(map(variable.format, u)) for u in generators)
+    def power(x, e):
+        return variable.format(x) + (f"^{e}" if e > 1 else "")
+
+    return ", ".join("*".join(starmap(power, Counter(u).items())) for u in generators)
 
 
 def in_python(generators, characteristic):
     import_module("numpy")
     start = process_time()
-    table = ts.minimal_betti_numbers_ideal(ideal(generators, characteristic), engine="python")
+    table = ts.minimal_betti_numbers_ideal(as_ideal(generators, characteristic), engine="python")
     return process_time() - start, dict(table)
 
 
