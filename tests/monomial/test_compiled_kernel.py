@@ -80,6 +80,7 @@ def wide(n, d, count):
         wide(300, 150, 11),
         wide(100, 94, 90),
         of_degree(4, 300, 60),
+        of_degree(3, 150, 200),
         power(cycle(3), 25),
         sample(14, 3, 110),
         sample(8, 6, 120, choose=combinations_with_replacement),

@@ -79,6 +79,8 @@ cdef class Frame:
         self.meter.spend((4 + k) * n)
         if n == 1:  # With a constant length, the compiler drops the loops over the words.
             count = colon(parent + 3, k, m, child + 1, child + 3, 1)
+        elif n > 3 and k > 30:
+            count = long_colon(parent + 3 * n, k, m, child + n, child + 3 * n, n)
         else:
             count = colon(parent + 3 * n, k, m, child + n, child + 3 * n, n)
         steps[0] = 1

@@ -156,3 +156,48 @@ cdef inline size_t colon(
             kept = keep_minimal(rest, kept, n)
     sort_masks(rest, kept, n)
     return kept
+
+
+cdef Py_ssize_t long_colon(
+    const word* masks, size_t count, const word* m, word* variables, word* rest, size_t n
+) except -1:
+    """Do what `colon` does, in a time that hardly grows with the length of the masks.
+
+    Most masks are multiples of a quotient that is already kept. The minimal quotients are small, so
+    only their few nonzero words are compared: those of the k-th are at places[starts[k]:starts[k + 1]].
+    """
+    cdef vector[size_t] places, starts
+    cdef size_t g, k, w, at, listed, kept = 0, others = 0
+    cdef const word* mask
+    for g in reversed(range(count)):
+        mask = masks + g * n
+        for k in reversed(range(kept)):
+            for at in range(starts[k], starts[k + 1]):
+                if rest[k * n + places[at]] & ~mask[places[at]]:
+                    break
+            else:
+                break
+        else:
+            for w in range(n):
+                rest[kept * n + w] = mask[w] & ~m[w]
+            listed = kept
+            kept = keep_minimal(rest, kept, n)
+            if kept <= listed or not listed:  # Some quotients have gone, so the list is made anew.
+                listed = 0
+                places.clear()
+                starts.assign(1, 0)
+            for k in range(listed, kept):
+                for w in range(n):
+                    if rest[k * n + w]:
+                        places.push_back(w)
+                starts.push_back(places.size())
+    memset(variables, 0, 8 * n)
+    for k in range(kept):
+        if count_bits(rest + k * n, n) == 1:
+            for w in range(n):
+                variables[w] |= rest[k * n + w]
+        else:
+            copy(rest + others * n, rest + k * n, n)
+            others += 1
+    sort_masks(rest, others, n)
+    return others
