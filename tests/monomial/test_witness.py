@@ -14,6 +14,9 @@ from tspread_m2.monomial.betti.choice import RULES, Rule
 pytestmark = pytest.mark.usefixtures("kernel")
 
 
+OUT_OF_REACH = [cubic_graph(50), random_spread(36, 150, 3, 1), [*cubic_graph(50), (51, 52)]]
+
+
 def check(generators, characteristic, table):
     largest = {
         "regularity": max(j - i for i, j in table),
@@ -74,7 +77,7 @@ def test_a_part_of_a_table_is_never_kept_as_the_table(generators):
     assert I.betti() == table
 
 
-@pytest.mark.parametrize("generators", [cubic_graph(50), random_spread(36, 150, 3, 1)], ids=len)
+@pytest.mark.parametrize("generators", OUT_OF_REACH, ids=len)
 def test_a_failure_is_seen_where_the_table_is_out_of_reach(generators):
     I = as_ideal(generators)
     assert not ts.has_linear_resolution(I)

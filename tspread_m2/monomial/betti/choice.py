@@ -46,13 +46,11 @@ def _scan_of_dual(problem: Problem, part: Part) -> Formula:
 
 
 def _witness(problem: Problem, part: Part, *, briefly: bool) -> Formula:
-    ideal, required = part
-    if required or problem.goal is None:
+    if part[1] or problem.goal is None:
         return None
-    # A bound on the whole is no bound on a part.
-    goal = problem.goal if part is problem.whole else problem.goal._replace(bound=None)
-    allowed = costs.for_a_witness(problem, part, goal, briefly=briefly)
-    table = problem.work.attempt(partial(witness.witness, problem, ideal, goal), lambda _: allowed)
+    allowed = costs.for_a_witness(problem, part, problem.goal, briefly=briefly)
+    search = partial(witness.witness, problem, part, problem.goal)
+    table = problem.work.attempt(search, lambda _: allowed)
     problem.is_partial |= table is not None
     return _known(table)
 
@@ -137,7 +135,7 @@ RULES = {
     "scan": Rule(_scan, costs.may_be_narrow),
     "private variable": Rule(reductions.private_variable, costs.has_many_variables),
     "witness": Rule(partial(_witness, briefly=False)),
-    "subgraphs": Rule(_subgraphs, costs.has_many_subgraphs_with_homology),
+    "subgraphs": Rule(_subgraphs, costs.is_for_an_array),
     "bulk": Rule(_bulk, costs.is_for_numpy),
     "pieces": Rule(_pieces, costs.is_hard),
     # The tree takes every part that cannot be halved.

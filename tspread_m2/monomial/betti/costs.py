@@ -88,24 +88,24 @@ def fits_an_array(problem: Problem, part: Part) -> bool:
     return all(g.bit_count() == problem.degree(g) == 2 for g in ideal)
 
 
-def _for_an_array(problem: Problem, part: Part) -> int:
+def _array_work(problem: Problem, part: Part) -> int:
     """Return the work of the array, which is the same for all graphs on as many vertices."""
     sets = 1 << support(part[0]).bit_count()
     return sets // 20 + 2000 if problem.is_compiled else sets // 4 + 50_000
 
 
-def has_many_subgraphs_with_homology(problem: Problem, part: Part) -> bool:
+def is_for_an_array(problem: Problem, part: Part) -> bool:
     """A sparse graph has so few multidegrees that the tree is quicker than the array."""
-    return fits_an_array(problem, part) and problem.tree.is_slower(
-        part, _for_an_array(problem, part)
-    )
+    if not fits_an_array(problem, part):
+        return False
+    return problem.tree.is_slower(part, _array_work(problem, part))
 
 
 def is_slower(problem: Problem, part: Part, amount: int) -> bool:
     """Tell whether both the array and the tree should take more than so much work."""
     # Each private variable will first be taken out, which leaves them far less to do.
     amount <<= 2 * min(private_variables(part[0]).bit_count(), 3)
-    if fits_an_array(problem, part) and _for_an_array(problem, part) <= amount:
+    if fits_an_array(problem, part) and _array_work(problem, part) <= amount:
         return False
     return problem.tree.is_slower(part, amount)
 

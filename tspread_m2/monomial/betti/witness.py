@@ -13,34 +13,33 @@ from collections.abc import Iterator
 from math import inf
 
 from tspread_m2.monomial.betti.goal import Goal
-from tspread_m2.monomial.betti.masks import Masks, singletons
+from tspread_m2.monomial.betti.masks import Masks, Part, singletons
 from tspread_m2.monomial.betti.problem import Problem
 from tspread_m2.monomial.betti.tables import ONE, Table
 
+# The most multidegrees that are remembered, so as not to be computed again.
+REMEMBERED = 1_000_000
 
-def witness(problem: Problem, ideal: Masks, goal: Goal) -> Table:
-    """Return a witness for S/I. If the goal has a bound, any entry beyond it will do, or none."""
+
+def witness(problem: Problem, part: Part, goal: Goal) -> Table:
+    """Return a witness for S/I. If the goal has a bound, any entry beyond it will do."""
+    ideal, _ = part
     table = ONE | {(1, problem.degree(ideal[0])): 1}
-    best = goal.of(table)
-    if goal.bound is not None:
-        if best > goal.bound:
-            return table
-        best = goal.bound
     seen: set[int] = set()
-    while True:
+    while goal.bound is None or goal.of(table) <= goal.bound:
+        # Scores up to the bound matter only in a smaller ideal, where a reduction adds to them.
+        best = goal.bound if goal.bound is not None and part is problem.whole else goal.of(table)
         for b in _candidates(problem, ideal, goal, best):
             if b not in seen:
-                seen.add(b)
-                j = problem.degree(b)
-                ranks = problem.tree.at(ideal, b)
+                if len(seen) < REMEMBERED:
+                    seen.add(b)
+                ranks, j = problem.tree.at(ideal, b), problem.degree(b)
                 if found := {(i, j): ranks[i] for i in ranks if goal.score(i, j) > best}:
                     table |= found
-                    best = goal.of(found)
                     break
         else:
-            return table
-        if goal.bound is not None:
-            return table
+            break
+    return table
 
 
 def _candidates(problem: Problem, whole: Masks, goal: Goal, best: int) -> Iterator[int]:

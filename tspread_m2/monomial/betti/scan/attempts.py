@@ -55,8 +55,8 @@ class _Attempt:
         wanted = spent + spent // 4 + 1000
         if not self._planned:
             return wanted if self._is_slower(self._parts * wanted) else 0
-        so_far = int(spent / self._scan.share) if self._scan and self._scan.share else 0
-        ahead = max(self._planned, so_far) - spent
+        share = self._scan.share if self._scan else 0
+        ahead = max(self._planned, int(spent / share) if share > 1e-100 else 0) - spent
         if wanted <= LONGEST_TRIAL:
             ahead = min(ahead, TRIAL_PARTS * wanted)
         return wanted if self._is_slower(ahead) else 0
