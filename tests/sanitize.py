@@ -20,7 +20,7 @@ def library(name):
     return subprocess.check_output(["g++", f"-print-file-name={name}"], text=True).strip()
 
 
-with TemporaryDirectory() as folder:
+def run(folder):
     build = [
         sys.executable,
         "-m",
@@ -47,4 +47,9 @@ with TemporaryDirectory() as folder:
     # Macaulay2 does not start with the sanitizer's library loaded into it.
     chosen = "compiled and not macaulay2 and not test_the_setting"
     command = [sys.executable, "-m", "pytest", "--quiet", "--capture=sys", "-k", chosen, *tests]
-    sys.exit(subprocess.run(command, cwd=folder, env=os.environ | settings).returncode)
+    return subprocess.run(command, cwd=folder, env=os.environ | settings).returncode
+
+
+if __name__ == "__main__":
+    with TemporaryDirectory() as scratch:
+        sys.exit(run(scratch))
