@@ -98,7 +98,7 @@ def test_betti_engines(tspread, monkeypatch):
         assert (code, totals in out, "agree" in err) == (0, True, True)
     assert tspread("betti", "a*c - b^2, b*d - c^2, a*d - b*c") == (0, TABLE, "")
     monkeypatch.setattr(linear_quotients, "betti", lambda counts: {(0, 1): 5})
-    code, _, err = tspread("betti", "x1", "--engine", "both")
+    code, _, err = tspread("betti", "x1", "--borel", "-t", 1, "--engine", "both")
     assert (code, "Python gives 5; M2 gives 1" in err) == (1, True)
     assert "total: 1" in tspread("betti", "x1", "--engine", "m2")[1]
 
@@ -245,7 +245,7 @@ def test_unusual_streams(command, code, out):
 
 def test_a_crash_is_no_disagreement(tspread, monkeypatch):
     monkeypatch.setattr(linear_quotients, "betti", lambda counts: [][0])
-    code, out, err = tspread("betti", "x1")
+    code, out, err = tspread("betti", "x1", "--borel", "-t", 1)
     assert (code, out, "in tspread itself" in err, "IndexError" in err) == (3, "", True, True)
 
 
