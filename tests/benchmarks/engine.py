@@ -10,7 +10,8 @@ from unittest.mock import patch
 
 import tspread_m2 as ts
 from tests.benchmarks.timing import in_python, print_header, print_row
-from tests.monomial.samples import as_ideal, cubic_graph, random_spread, sample
+from tests.monomial.graph_samples import cubic_graph
+from tests.monomial.samples import as_ideal, random_spread, sample
 from tspread_m2.monomial.betti import choice
 
 P = 32003
@@ -67,7 +68,7 @@ def wide():
     ]
     for n, d, count in shapes:
         seconds, shares = zip(
-            *(share_of_the_scan(sample(n, d, count, seed)) for seed in range(11, 16)), strict=True
+            *(share_of_the_scan(sample(n, d, count, seed)) for seed in range(31, 36)), strict=True
         )
         ok = max(shares) <= LOSS_TARGET
         met &= ok

@@ -13,7 +13,8 @@ from statistics import geometric_mean
 import tspread_m2 as ts
 from tests.benchmarks import timing
 from tests.benchmarks.timing import best, print_header, print_row
-from tests.monomial.samples import covers, cubic_graph, cycle, lexsegment, of_degree, power, sample
+from tests.monomial.graph_samples import cubic_graph
+from tests.monomial.samples import covers, cycle, lexsegment, of_degree, power, sample
 
 P = 32003
 # For the mean of the dense families, for each of those, and for each of the others.

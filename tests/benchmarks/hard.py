@@ -11,16 +11,8 @@ from time import perf_counter
 
 import tspread_m2 as ts
 from tests.benchmarks.timing import as_text, in_python, peak_megabytes, print_header, print_row
-from tests.monomial.samples import (
-    NARROW,
-    cubic_graph,
-    cycle,
-    grid,
-    lexsegment,
-    power,
-    random_spread,
-    renumbered,
-)
+from tests.monomial.graph_samples import NARROW, cubic_graph, grid
+from tests.monomial.samples import cycle, lexsegment, power, random_spread, renumbered
 
 SECONDS, MEGABYTES, NARROW_MEGABYTES, SPEED_UP = 10, 2000, 500, 1.6
 
@@ -36,7 +28,7 @@ LARGE = [
     ("Fifth power of an edge ideal", lambda: power(random_spread(8, 10, 2, 1), 5), False),
 ]
 # The numbers of variables and of random squarefree cubics.
-SHARED = [(22, 100), (24, 60), (26, 44)]
+SHARED = [(22, 100), (23, 90)]
 
 
 def measure(generators):

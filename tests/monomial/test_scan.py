@@ -13,15 +13,13 @@ import tspread_m2 as ts
 from tests.monomial import koszul
 from tests.monomial.drawn import characteristics
 from tests.monomial.forcing import by_the_tree, force
+from tests.monomial.graph_samples import NARROW, cubic_graph, grid
 from tests.monomial.koszul import PROJECTIVE_PLANE
 from tests.monomial.samples import (
-    NARROW,
     complements,
     covers,
-    cubic_graph,
     cycle,
     cycle_table,
-    grid,
     minimal,
     moore_space,
     random_spread,

@@ -7,7 +7,8 @@ import tspread_m2 as ts
 from tests.monomial import koszul
 from tests.monomial.drawn import characteristics, ideals
 from tests.monomial.forcing import LAST_RESORT, cases, force, use_rules
-from tests.monomial.samples import as_ideal, cubic_graph, random_spread, sample
+from tests.monomial.graph_samples import cubic_graph
+from tests.monomial.samples import as_ideal, random_spread, sample
 from tspread_m2.monomial.betti import Goal, partial_betti
 from tspread_m2.monomial.betti.choice import RULES, Rule
 
