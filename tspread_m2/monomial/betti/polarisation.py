@@ -6,11 +6,11 @@ unchanged, and so are the Betti numbers (Gasharov, Peeva and Welker), while the 
 longer depends on the size of the positions or of the exponents.
 """
 
-from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Sequence
 from itertools import chain, compress
 
+from tspread_m2.combinatorics.monomials import exponents
 from tspread_m2.monomial.betti.masks import Masks
 from tspread_m2.monomial.betti.work import Work
 
@@ -29,12 +29,8 @@ class Polarisation:
         users: dict[tuple[int, int], list[int]] = defaultdict(list)
         for k, generator in enumerate(sorted(generators, key=lambda g: g[::-1])):
             work.spend(len(generator))
-            start = 0
-            while start < len(generator):
-                x = generator[start]
-                end = bisect_right(generator, x, start)
-                users[x, end - start].append(k)
-                start = end
+            for power in exponents(generator).items():
+                users[power].append(k)
         powers = sorted(users)
 
         # A power's column is the set of generators that it divides.
