@@ -40,7 +40,7 @@ from functools import cache
 from tspread_m2 import limits
 from tspread_m2.monomial.betti import kernel
 from tspread_m2.monomial.betti.scan.complexes import POINT, Complex, Frozen
-from tspread_m2.monomial.betti.scan.plan import GROWTH, Step
+from tspread_m2.monomial.betti.scan.plan import Step
 from tspread_m2.monomial.betti.tables import ONE, Table
 from tspread_m2.monomial.betti.work import GiveUp, Memo, Work
 
@@ -79,11 +79,11 @@ class Scan:
 
     def table(self) -> Table:
         """Return the table of S/I, or of S/J for the Alexander dual J."""
-        planned = sum(GROWTH**step.width for step in self._steps)
+        planned = sum(step.cost for step in self._steps)
         summands: dict[Frozen, Copies] = {POINT: {(0, 0): 1}}
         for step in self._steps:
             self._work.reach(min(self.share, 1))
-            self.share += GROWTH**step.width / planned
+            self.share += step.cost / planned
             summands = self._after(step, summands)
         table = Counter(ONE if self._dual else {})
         for (row, excess), digits in summands[POINT].items():

@@ -15,7 +15,7 @@ from tspread_m2 import limits
 from tspread_m2.monomial import transversals
 from tspread_m2.monomial.betti.masks import Masks, singletons
 from tspread_m2.monomial.betti.scan import Scan
-from tspread_m2.monomial.betti.scan.plan import GROWTH, Step, plan
+from tspread_m2.monomial.betti.scan.plan import Step, plan
 from tspread_m2.monomial.betti.tables import Table
 from tspread_m2.monomial.betti.work import GiveUp, Work
 
@@ -63,7 +63,7 @@ class _Attempt:
 
     def table(self, ideal: Masks, *, dual: bool) -> Table:
         steps = plan(ideal, 2, self._work)
-        beam = min(GROWTH ** max(step.width for step in steps) // 8, WIDEST_BEAM)
+        beam = min(max(step.cost for step in steps) // 8, WIDEST_BEAM)
         # A better plan can be several times cheaper, so it is sought if it could then pay.
         search = WORK_PER_PARTIAL_ORDER * beam * len(steps)
         if beam > 10 and self._is_slower(max(_forecast(steps) // 4, self._parts * search)):
@@ -74,7 +74,7 @@ class _Attempt:
 
 
 def _forecast(steps: list[Step]) -> int:
-    return WORK_PER_COST * sum([GROWTH**step.width for step in steps])
+    return WORK_PER_COST * sum([step.cost for step in steps])
 
 
 def of_ideal(

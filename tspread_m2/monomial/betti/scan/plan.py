@@ -40,6 +40,11 @@ class Step(NamedTuple):
         """All that matters to the complexes."""
         return self.places, self.generators
 
+    @property
+    def cost(self) -> int:
+        """The work that is expected, relative to that of other steps."""
+        return int(GROWTH**self.width)
+
     def relabelled(self, label: int) -> int:
         """Renumber a mask from the frontier before this step."""
         return sum([place for k, place in enumerate(self.places) if label >> k & 1])
