@@ -38,7 +38,7 @@ class IdealInvariants(IdealValue):
         self._check_graded()
         # SymPy could take longer to find a monomial ideal in disguise than M2 to resolve it.
         if isinstance(self._data, PolynomialIdeal):
-            return dict(BettiTable(self._data.betti))
+            return self._data.betti
         check_executor(executor)
         p = self._ring.characteristic
         return self._data.betti_at_once(p) or self._data.for_invariants.betti(p, executor)

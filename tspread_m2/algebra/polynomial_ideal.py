@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from tspread_m2.algebra import seam
+from tspread_m2.algebra.betti_table import BettiTable
 from tspread_m2.algebra.elements import Monomial, Polynomial, element_of
 from tspread_m2.algebra.representations.base import Representation
 from tspread_m2.algebra.representations.generating_sets import AsListed
@@ -55,12 +56,12 @@ class PolynomialIdeal:
         return tuple(self.basis) if graded(tuple(self.basis)) else None
 
     @cached_property
-    def betti(self) -> Mapping[tuple[int, int], int]:
-        """The graded Betti numbers of a homogeneous one, from a resolution in Macaulay2."""
+    def betti(self) -> dict[tuple[int, int], int]:
+        """The nonzero Betti numbers of a homogeneous one, in order, from a resolution in Macaulay2."""
         table: Mapping[tuple[int, int], int] = seam.above.ask_macaulay2(
             "minimalBettiNumbersIdeal", self.ring.ideal(self.generators)
         )
-        return table
+        return dict(BettiTable(table))
 
     def equals(self, other: PolynomialIdeal) -> bool:
         return self.generators == other.generators or self.basis == other.basis

@@ -58,9 +58,11 @@ def _candidates(problem: Problem, whole: Masks, goal: Goal, best: int) -> Iterat
         score += goal.score(1 + variables.bit_count(), degree(m | variables))
         if score > best:
             yield from _cells(problem, goal, b, free, score - best)
+        if not rest:
+            continue
         extent = tree.extent((rest, 0), tree.MOST_COUNTED)
         below = inf if extent is None else goal.largest(extent.length, extent.height)
-        if rest and score + below > best:
+        if score + below > best:
             stack.append((b, free, score, tree.branches((rest, 0))))
 
 
