@@ -80,7 +80,7 @@ class IdealInvariants(IdealValue):
     def regularity(self, *, executor: Executor | None = None) -> int | float:
         """Return the regularity of I, not of S/I; minus infinity for the zero ideal.
 
-        The rest of the Betti table is computed only if that is the quickest way.
+        It looks first for the one Betti number that decides, but often needs the whole table.
 
         >>> Ring(4).ideal("x1x2, x3x4").regularity()
         3

@@ -94,7 +94,7 @@ class Quotient(Value):
     def is_cohen_macaulay(self, *, executor: Executor | None = None) -> bool:
         """Tell whether its depth is its dimension. The zero module is Cohen-Macaulay.
 
-        The test stops at the first associated prime or Betti number that shows that it is not.
+        The test stops at the first minimal prime or Betti number found to show that it is not.
         """
         height = self._ideal.height()
         if height == inf:
