@@ -12,7 +12,8 @@ from tspread_m2.combinatorics.sets import IndexSet, Listed, compose, listing
 from tspread_m2.combinatorics.strongly_stable import StronglyStableIdeal, recognise
 from tspread_m2.monomial.betti import small_betti
 
-_FEW_GENERATORS = 200
+# With more generators it pays to look first for a strongly stable ideal, which has a formula.
+_FEW_GENERATORS = 40
 
 
 class GeneratingSet(Representation):
