@@ -2,26 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from numbers import Number
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 from tspread_m2.algebra import checks, seam
 from tspread_m2.algebra.elements import (
-    Element,
     Monomial,
     Polynomial,
     as_element,
-    is_element,
     same_ring,
 )
+from tspread_m2.algebra.generators import generated_by
 from tspread_m2.algebra.monomial_set import MonomialSet
 from tspread_m2.algebra.polynomial_ideal import PolynomialIdeal
 from tspread_m2.algebra.representations.base import Representation
 from tspread_m2.algebra.representations.duals import AsDual
-from tspread_m2.algebra.representations.generating_sets import AsListed
 from tspread_m2.algebra.value import Value
-from tspread_m2.combinatorics.sets import Listed
 from tspread_m2.export import latex
 from tspread_m2.export.extras import is_sage
 
@@ -158,40 +154,9 @@ def _held(ring: Ring, source: object) -> Representation | PolynomialIdeal:
         return source
     if is_sage(source) and hasattr(source, "gens_reduced"):
         source = seam.above.from_sage(source)
-    if isinstance(source, IdealValue):
-        same_ring(ring, source._ring)
-        if isinstance(source._data, Representation):
-            return source._data
-        return PolynomialIdeal(ring, source._data.generators)
-    if isinstance(source, MonomialSet) and source:
-        same_ring(ring, source.ring)
-        return source._held
-    many = checks.is_collection(source)
-    given = checks.items(source, "generators", ordered=False) if many else [source]
-    # All the texts are read together, so that they agree on what their variables are called.
-    readings = seam.above.read_generators(ring, [g for g in given if isinstance(g, str)])
-    if len(given) == len(readings) == 1 and isinstance(readings[0], IdealValue):
-        return readings[0]._data  # it may be too large to list
-    elements = _elements(ring, given, iter(readings))
-    if all(isinstance(f, Monomial) or len(f._terms) <= 1 for f in elements):
-        return AsListed(Listed(tuple(u for f in elements for u in f._terms)))
-    return PolynomialIdeal(ring, tuple(f for f in elements if f))
-
-
-def _elements(
-    ring: Ring, generators: list[object], readings: Iterator[Any]
-) -> list[Monomial | Polynomial]:
-    """``readings`` has what each text among the generators stands for."""
-    elements: list[Monomial | Polynomial] = []
-    for g in generators:
-        if isinstance(g, str):
-            reading = next(readings)
-            elements += reading._listed() if isinstance(reading, IdealValue) else reading
-        # Any other number is more likely a misplaced position than a unit.
-        elif isinstance(g, Element) or (
-            is_element(g) and (g in (0, 1) or not isinstance(g, Number))
-        ):
-            elements.append(as_element(ring, g))
-        else:
-            raise checks.expected("a monomial, a polynomial, text, 0 or 1 for a generator", g)
-    return elements
+    if not isinstance(source, IdealValue):
+        return generated_by(ring, source)
+    same_ring(ring, source._ring)
+    if isinstance(source._data, Representation):
+        return source._data
+    return PolynomialIdeal(ring, source._data.generators)
