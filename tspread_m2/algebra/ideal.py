@@ -3,24 +3,40 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from math import inf
 from numbers import Number
 from typing import TYPE_CHECKING, Any, ClassVar, SupportsIndex
 
-from tspread_m2.algebra import checks
-from tspread_m2.algebra.derived import Derived
-from tspread_m2.algebra.elements import Element, Monomial, Polynomial, same_ring
-from tspread_m2.algebra.ideal_invariants import IdealInvariants
+from tspread_m2.algebra import checks, seam
+from tspread_m2.algebra.betti_table import BettiTable, table_of
+from tspread_m2.algebra.derived import Derived, Facets, LinearQuotients
+from tspread_m2.algebra.elements import (
+    Element,
+    Monomial,
+    Polynomial,
+    as_element,
+    same_ring,
+)
+from tspread_m2.algebra.generators import generated_by
 from tspread_m2.algebra.monomial_set import MonomialSet
+from tspread_m2.algebra.polynomial_ideal import PolynomialIdeal
 from tspread_m2.algebra.representations.base import Built, Representation
-from tspread_m2.algebra.representations.duals import dual_of
+from tspread_m2.algebra.representations.duals import AsDual, dual_of
 from tspread_m2.algebra.representations.generating_sets import represent
+from tspread_m2.algebra.resolution import Resolution
 from tspread_m2.algebra.value import Value
+from tspread_m2.batches import check_executor
 from tspread_m2.combinatorics.gaps import Indices
 from tspread_m2.combinatorics.monomials import Generators, pure_powers, support
 from tspread_m2.combinatorics.sets import is_listable, listing
+from tspread_m2.export import latex
+from tspread_m2.export.extras import is_sage
 from tspread_m2.monomial import arithmetic
+from tspread_m2.monomial.betti import Goal
 
 if TYPE_CHECKING:
+    from concurrent.futures import Executor
+
     from tspread_m2.algebra.ring import Ring
 
 _OF_THE_QUOTIENT = (
@@ -36,7 +52,7 @@ _OF_THE_QUOTIENT = (
 )
 
 
-class Ideal(IdealInvariants):
+class Ideal(Value):
     """An ideal: ``S.ideal(generators)``, or ``Ideal(S, generators)``.
 
     Two are equal when they are the same ideal. ``u in I`` is membership, and ``I <= J`` and
@@ -49,7 +65,7 @@ class Ideal(IdealInvariants):
     (ideal(a*b, b*c), ideal(c, a^2), [ideal(b), ideal(a, c)])
     """
 
-    __slots__ = ()
+    __slots__ = ("__weakref__", "_data", "_ring")
     _GUESSES: ClassVar[Mapping[str, str]] = {
         **{name: f"(S / I).{name}, for S = I.ring" for name in _OF_THE_QUOTIENT},
         "dim": "(S / I).dimension(), for S = I.ring",
@@ -63,6 +79,127 @@ class Ideal(IdealInvariants):
         "quotient": "I.colon(J), or S / I",
         "intersect": "I.intersection(J)",
     }
+
+    # Its generators, its comparisons and its display.
+
+    def __init__(self, ring: Ring, generators: object = ()) -> None:
+        if not hasattr(ring, "_names"):
+            raise checks.expected("a Ring and then generators, as in S.ideal(generators)", ring)
+        self._ring = ring
+        self._data = _held(ring, generators)
+
+    @property
+    def ring(self) -> Ring:
+        """The ring that it lies in."""
+        return self._ring
+
+    @property
+    def _if_monomial(self) -> Representation | None:
+        return self._data if isinstance(self._data, Representation) else self._data.monomial
+
+    @property
+    def _monomial(self) -> Representation:
+        held = self._if_monomial
+        if held is None:
+            raise checks.expected("a monomial ideal", self)
+        return held
+
+    def _check_graded(self) -> None:
+        self._ring._require_standard_grading()
+        if isinstance(self._data, PolynomialIdeal) and self._data.homogeneous is None:
+            raise checks.expected("a homogeneous ideal", self)
+
+    @property
+    def generators(self) -> Sequence[Monomial | Polynomial]:
+        """The nonzero generators as given: a ``MonomialSet``, or a tuple if one has several terms."""
+        if isinstance(self._data, PolynomialIdeal):
+            return self._data.generators
+        return MonomialSet(self._ring, self._data)
+
+    @property
+    def minimal_generators(self) -> MonomialSet:
+        """Those of a monomial ideal, by degree and then lex-greatest first."""
+        return MonomialSet(self._ring, self._monomial.trimmed)
+
+    def _listed(self) -> list[Monomial | Polynomial]:
+        generators = self.generators
+        return [*(generators._listed() if isinstance(generators, MonomialSet) else generators)]
+
+    def _absorbs(self, elements: list[Monomial | Polynomial]) -> bool:
+        """Whether they all lie in it, by comparing Gröbner bases."""
+        return Ideal(self._ring, self._listed() + elements) == self
+
+    def __contains__(self, f: object) -> bool:
+        element = self._ring.polynomial(f) if isinstance(f, str) else as_element(self._ring, f)
+        if isinstance(self._data, PolynomialIdeal):
+            return self._absorbs([element])
+        return all(map(self._data.contains, element._terms))
+
+    def __le__(self, other: Ideal) -> bool:
+        if not isinstance(other, Ideal):
+            return NotImplemented
+        same_ring(self._ring, other._ring)
+        theirs = other._if_monomial
+        if theirs is None:
+            return other._absorbs(self._listed())
+        if isinstance(self._data, Representation):
+            return self._data.is_within(theirs)
+        return all(theirs.contains(u) for f in self._data.generators for u in f._terms)
+
+    def __lt__(self, other: Ideal) -> bool:
+        if not isinstance(other, Ideal):
+            return NotImplemented
+        return self <= other and self != other
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Ideal):
+            return NotImplemented
+        if self._ring != other._ring:
+            return False
+        if isinstance(self._data, PolynomialIdeal) and isinstance(other._data, PolynomialIdeal):
+            return self._data.equals(other._data)
+        mine, theirs = self._if_monomial, other._if_monomial
+        return mine is not None and theirs is not None and mine.equals(theirs)
+
+    def __hash__(self) -> int:
+        if isinstance(self._data, PolynomialIdeal) and self._data.monomial is None:
+            return hash(self._data.basis)
+        return hash(self.minimal_generators._ends())
+
+    def to_sympy(self) -> list[Any]:
+        """The generators as SymPy expressions."""
+        return [f.to_sympy() for f in self._listed()]
+
+    def to_sage(self) -> Any:
+        """The ideal of the Sage ring ``ring.to_sage()``."""
+        return self._ring.to_sage().ideal([f.to_sage() for f in self._listed()])
+
+    def _shown(self, *, typeset: bool) -> tuple[list[str], str]:
+        generators = self.generators
+        if isinstance(generators, MonomialSet):
+            return generators._shown("generators", typeset=typeset) if generators else (["0"], "")
+        return [f._tex() if typeset else repr(f) for f in generators], ""
+
+    @property
+    def _primal(self) -> Ideal | None:
+        """The ideal that it is the Alexander dual of, if its own generators are beyond reach."""
+        if isinstance(self._data, AsDual) and not self._data.has_generators:
+            return Ideal(self._ring, self._data.primal)
+        return None
+
+    def __repr__(self) -> str:
+        if (primal := self._primal) is not None:
+            return f"{primal}.alexander_dual()"
+        items, note = self._shown(typeset=False)
+        return f"ideal({', '.join(items)})" + f" ({note})" * bool(note)
+
+    def _tex(self) -> str:
+        if (primal := self._primal) is not None:
+            return rf"{primal._tex()}^{{\vee}}"
+        items, note = self._shown(typeset=True)
+        return latex.enclosed("(", items, ")", note)
+
+    # Other ideals.
 
     def _other(self, other: object) -> Ideal:
         """An ideal of this ring; an element stands for its ideal."""
@@ -210,6 +347,168 @@ class Ideal(IdealInvariants):
             return self**1
         return ideal_of(self._ring, self._best.homological_shift(q, self._ring.characteristic))
 
+    # Invariants and properties.
+
+    @property
+    def _best(self) -> Representation:
+        return self._monomial.for_invariants
+
+    @property
+    def _initial(self) -> Representation:
+        """The initial ideal: it has the same height and, if this is graded, Hilbert series."""
+        return self._data.initial if isinstance(self._data, PolynomialIdeal) else self._data
+
+    def _betti(self, executor: Executor | None) -> dict[tuple[int, int], int]:
+        """The nonzero Betti numbers, in order. The caller must not change them."""
+        self._check_graded()
+        # SymPy could take longer to find a monomial ideal in disguise than M2 to resolve it.
+        if isinstance(self._data, PolynomialIdeal):
+            return self._data.betti
+        check_executor(executor)
+        p = self._ring.characteristic
+        return self._data.betti_at_once(p) or self._data.for_invariants.betti(p, executor)
+
+    def _largest(self, goal: Goal, executor: Executor | None) -> int | float:
+        """The goal's invariant of I, or a number on its side of the bound; -inf for the zero ideal."""
+        held, p = self._data, self._ring.characteristic
+        if isinstance(held, PolynomialIdeal):
+            table = self._betti(executor)
+            return goal.of(table) if table else -inf
+        if held.is_zero:
+            return -inf
+        check_executor(executor)
+        if at_once := held.betti_at_once(p):
+            return goal.of(at_once)
+        return 0 if self._is_unit else held.for_invariants.largest(goal, p, executor)
+
+    @property
+    def _is_unit(self) -> bool:
+        """Whether a graded ideal is the whole ring, with no Gröbner basis in Python."""
+        held = self._data
+        return (0, 0) in self._betti(None) if isinstance(held, PolynomialIdeal) else held.is_unit
+
+    def betti(self, *, executor: Executor | None = None) -> BettiTable:
+        """Return the graded Betti numbers of I, over its ring's field; ``S / I`` has its own.
+
+        An ideal that is strongly stable for some spread gets a closed formula and is not listed.
+        Other monomial ideals can take time exponential in n, and the rest need Macaulay2.
+        An ``executor`` shares one hard table among its workers, here and in each method that
+        needs the table. The ideal keeps it, so it is computed once.
+
+        >>> Ring(4).ideal("x1x3, x1x4, x2x4").betti()
+               0 1
+        total: 3 2
+            2: 3 2
+        """
+        return table_of(self._betti(executor), self._ring.n)
+
+    def regularity(self, *, executor: Executor | None = None) -> int | float:
+        """Return the regularity of I, not of S/I; minus infinity for the zero ideal.
+
+        It looks first for the one Betti number that decides, but often needs the whole table.
+
+        >>> Ring(4).ideal("x1x2, x3x4").regularity()
+        3
+        """
+        self._check_graded()
+        return self._largest(Goal("regularity"), executor)
+
+    def projective_dimension(self, *, executor: Executor | None = None) -> int | float:
+        """Return the projective dimension of I, not of S/I; minus infinity for the zero ideal.
+
+        >>> Ring(4).ideal("x1x2, x3x4").projective_dimension()
+        1
+        """
+        return self._largest(Goal("projective dimension"), executor)
+
+    def height(self) -> int | float:
+        """Return the height, or codimension; infinity for the unit ideal.
+
+        For a t-strongly stable ideal it is the largest min(u) over the generators. Otherwise it
+        is a least vertex cover, found by branch and bound.
+
+        >>> Ring(4).ideal("x1x3, x1x4, x2x4").height()
+        2
+        """
+        return inf if self._initial.is_unit else self._initial.for_invariants.height
+
+    def linear_quotients(self) -> LinearQuotients | None:
+        """Return the generators in an order with linear quotients, or None if there is no such order.
+
+        Each comes with the variables that generate the colon of the earlier ones by it. The order
+        is by degree and then lex if that works; the search for another can take exponential time.
+        For a t-strongly stable ideal, or a power of a principal one, the sequence is lazy.
+
+        >>> Ring(4).ideal("x1x3, x1x4, x2x4").linear_quotients()
+        [(x_1*x_3, ()), (x_1*x_4, (x_3,)), (x_2*x_4, (x_1,))]
+        """
+        found = self._best.linear_quotients()
+        return None if found is None else LinearQuotients(self._ring, *found)
+
+    def is_componentwise_linear(self) -> bool:
+        """Tell whether the part in each degree generates an ideal with a linear resolution.
+
+        Linear quotients show it; otherwise it takes a regularity for each degree of a generator.
+
+        >>> [Ring(4).ideal(text).is_componentwise_linear() for text in ("x1, x2x3", "x1x2, x3x4")]
+        [True, False]
+        """
+        self._ring._require_standard_grading()
+        return self._best.is_componentwise_linear(self._ring.characteristic)
+
+    def v_number(self) -> int | float:
+        """Return the least degree of an f for which I : f is prime; infinity for the unit ideal.
+
+        It takes the irreducible components, unless the ideal is t-strongly stable with positive
+        gaps or in one degree.
+
+        >>> Ring(5).ideal("x1x2, x2x3, x3x4, x4x5, x1x5").v_number()
+        2
+        """
+        self._ring._require_standard_grading()
+        return self._best.v_number()
+
+    def analytic_spread(self) -> int:
+        """Return the dimension of the fiber cone; 0 for the zero and unit ideals.
+
+        For a monomial ideal generated in one degree it is the rank of the exponent matrix, and
+        in several it comes from the bounded faces of the Newton polyhedron. An ideal for which
+        those are too many, and any other graded ideal, is listed and sent to Macaulay2.
+
+        >>> Ring(4).ideal("x1x2, x2x3, x3x4, x1x4").analytic_spread()
+        3
+        """
+        held = self._if_monomial
+        if held is None:
+            self._check_graded()
+        elif (rank := held.best.analytic_spread_in_reach) is not None:
+            return rank
+        trimmed = self._ring.ideal(self.generators if held is None else held.trimmed)
+        return int(seam.above.ask_macaulay2("analyticSpread", trimmed))
+
+    def facets(self) -> Facets:
+        """Return the facets of a squarefree ideal's Stanley-Reisner complex, as tuples of positions.
+
+        They are the complements of the minimal primes, in their order, so the largest come first.
+        For a t-strongly stable ideal they are counted and indexed with nothing listed.
+
+        >>> Ring(4).ideal("x1x3, x1x4, x2x4").facets()
+        [(3, 4), (2, 3), (1, 2)]
+        """
+        if not self._monomial.is_squarefree:
+            raise checks.expected("a squarefree ideal, such as its radical or polarization", self)
+        return Facets(self._ring, self._best.minimal_primes)
+
+    def resolution(self) -> Resolution:
+        """Return the minimal free resolution of S/I with its maps, for a t-strongly stable ideal.
+
+        Its ranks need no listing. Any other ideal is refused: resolve it through the bridge.
+
+        >>> Ring(4).ideal("x1x3, x1x4, x2x4").resolution().ranks
+        (1, 3, 2)
+        """
+        return Resolution(self)
+
 
 class IdealSequence(Derived[Ideal]):
     """Primes, or components of a decomposition, made as they are read.
@@ -242,6 +541,20 @@ class IdealSequence(Derived[Ideal]):
     def to_sage(self) -> list[Any]:
         """A list of ideals of the Sage ring."""
         return [I.to_sage() for I in self._listed()]
+
+
+def _held(ring: Ring, source: object) -> Representation | PolynomialIdeal:
+    """An ideal from another, from one generator, or from an iterable of them."""
+    if isinstance(source, Representation):
+        return source
+    if is_sage(source) and hasattr(source, "gens_reduced"):
+        source = seam.above.from_sage(source)
+    if not isinstance(source, Ideal):
+        return generated_by(ring, source)
+    same_ring(ring, source._ring)
+    if isinstance(source._data, Representation):
+        return source._data
+    return PolynomialIdeal(ring, source._data.generators)
 
 
 def _is_foreign(operand: object) -> bool:

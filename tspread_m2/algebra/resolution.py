@@ -4,16 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from fractions import Fraction
-from typing import Any, ClassVar, SupportsIndex
+from typing import TYPE_CHECKING, Any, ClassVar, SupportsIndex
 
 from tspread_m2.algebra import checks
 from tspread_m2.algebra.derived import Step, step_of
-from tspread_m2.algebra.ideal_value import IdealValue
 from tspread_m2.algebra.value import Value
 from tspread_m2.combinatorics.resolution import BorelResolution
 from tspread_m2.errors import InputError
 from tspread_m2.export.plain import Terms
 from tspread_m2.text import brief, int_to_text
+
+if TYPE_CHECKING:
+    from tspread_m2.algebra.ideal import Ideal
 
 _MOST_TYPESET = 12
 
@@ -37,8 +39,10 @@ class Resolution(Value):
         "length": "len(F.ranks) - 1",
     }
 
-    def __init__(self, ideal: IdealValue) -> None:
-        checks.instance(ideal, IdealValue, "an ideal")._check_graded()
+    def __init__(self, ideal: Ideal) -> None:
+        if not hasattr(ideal, "_check_graded"):
+            raise checks.expected("an ideal", ideal)
+        ideal._check_graded()
         held = ideal._if_monomial
         kernel = held and held.best.closed
         if not kernel:
