@@ -14,7 +14,6 @@ from tspread_m2 import limits
 from tspread_m2.combinatorics.monomials import minimalize
 from tspread_m2.monomial import (
     arithmetic,
-    closure,
     decomposition,
     diagram,
     hilbert,
@@ -22,6 +21,7 @@ from tspread_m2.monomial import (
     newton,
     transversals,
 )
+from tspread_m2.monomial.integral_closure import integral_closure
 
 PROJECTIVE_PLANE = minimalize(
     tuple(map(int, word)) for word in "123 124 135 146 156 236 245 256 345 346".split()
@@ -283,16 +283,16 @@ def test_large_inputs():
 @pytest.mark.parametrize("every", [PLANE, SQUAREFREE], ids=["plane", "squarefree"])
 def test_integral_closure_of_every_small_ideal(every):
     for I in every:
-        assert list(closure.integral_closure(I)) == structure.integral_closure(I, 4), I
+        assert list(integral_closure(I)) == structure.integral_closure(I, 4), I
 
 
 @settings(max_examples=40)
 @given(ideals(3, 3, 4), st.integers(0, 2))
 def test_integral_closure_of_a_power(I, k):
-    assert list(closure.integral_closure(I)) == structure.integral_closure(I, 9)
-    assert closure.integral_closure(I, k) == closure.integral_closure(arithmetic.power(I, k))
+    assert list(integral_closure(I)) == structure.integral_closure(I, 9)
+    assert integral_closure(I, k) == integral_closure(arithmetic.power(I, k))
 
 
 def test_two_odd_cycles_are_integral_over_the_cube():
     I = minimalize(triangles(2))
-    assert set(closure.integral_closure(I, 3)) - set(arithmetic.power(I, 3)) == {(1, 2, 3, 4, 5, 6)}
+    assert set(integral_closure(I, 3)) - set(arithmetic.power(I, 3)) == {(1, 2, 3, 4, 5, 6)}

@@ -21,7 +21,7 @@ from tspread_m2.migrate.runtime.rings import Polarized
 from tspread_m2.migrate.runtime.structures import Basis, Free, Matrix, Module, table_of
 from tspread_m2.migrate.runtime.term_orders import in_order
 from tspread_m2.migrate.runtime.values import generators, is_integer, monomial, unsupported
-from tspread_m2.monomial import closure
+from tspread_m2.monomial.integral_closure import integral_closure as closure_of_power
 from tspread_m2.spread.borel import is_t_strongly_stable_ideal, t_strongly_stable_ideal
 
 
@@ -147,7 +147,7 @@ def integral_closure(I: Any, k: Any = 1) -> Ideal:
     if not (is_integer(k) and k >= 0):
         raise unsupported("integralClosure", I, k)
     given = tuple(u.indices for u in members_of(monomial("integralClosure", I).minimal_generators))
-    found = [monomial_of(I.ring, u) for u in closure.integral_closure(given, k)]
+    found = [monomial_of(I.ring, u) for u in closure_of_power(given, k)]
     return ideals.as_basis(I.ring.ideal(found))
 
 
