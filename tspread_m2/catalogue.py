@@ -1,7 +1,8 @@
 """The one table that ties each Macaulay2 function to its Python function.
 
-The bridge, the cross-check, the sweep, the translator, the Sage module and the table in
-docs/functions.md all read it. It is plain data; `binding` finds the functions that it names.
+The bridge, the cross-check, the sweep, the sheet of ``tspread info``, the notation, the translator, the
+Sage module and the table in docs/functions.md all read it. It is plain data; `binding` finds the
+functions that it names.
 """
 
 from typing import Literal, NamedTuple
@@ -12,6 +13,9 @@ Result = Literal[
 ]  # fmt: skip
 Receiver = Literal["Ideal", "Quotient"]
 Domain = Literal["any", "squarefree", "strongly stable", "one degree"]
+Stage = Literal["series", "quick", "table", "slow"]
+"""A part of the sheet of ``tspread info``. The lines that follow from the Hilbert series or from the
+Betti table are there for any graded ideal, and the quick and the slow ones for a monomial ideal."""
 
 OPTIONS = {
     "fixed_max": "FixedMax",
@@ -47,6 +51,10 @@ class Function(NamedTuple):
     """The package of M2's distribution that the expression takes it from."""
     domain: Domain = "any"
     """The monomial ideals on which Python answers by itself."""
+    stage: Stage | None = None
+    """Where the sheet has its line; None if it has none, or if `cli.sheet` places the line itself."""
+    label: str = ""
+    """The start of that line, if the Python name without its ``is_`` will not do."""
 
 
 def _ours(
@@ -127,10 +135,16 @@ def _method(
     result: Result = "value",
     needs: str | None = None,
     domain: Domain = "any",
+    stage: Stage | None = "slow",
+    label: str = "",
 ) -> Function:
+    """A method of the ideal ``I`` or of its quotient. One with no other argument is on the sheet."""
     receiver, name = python.split(".")
     on: Receiver = "Ideal" if receiver == "Ideal" else "Quotient"
-    return Function(m2, name, (form,), (), result, False, on, expression, needs, domain)
+    stage = stage if form == "I" else None
+    return Function(
+        m2, name, (form,), (), result, False, on, expression, needs, domain, stage, label
+    )
 
 
 def _of_sets(m2: str, python: str, expression: str, needs: str) -> Function:
@@ -146,10 +160,17 @@ OPERATIONS = (
     _method("intersect", "Ideal.intersection", "I J", "intersect(I, J)"),
     _method("quotient", "Ideal.colon", "I J", "I : J"),
     _method("saturate", "Ideal.saturation", "I J", "saturate(I, J)"),
-    _method("radical", "Ideal.radical", "I", "radical monomialIdeal I"),
-    _method("dual", "Ideal.alexander_dual", "I", "dual monomialIdeal I"),
+    _method("radical", "Ideal.radical", "I", "radical monomialIdeal I", stage="quick"),
+    _method(
+        "dual",
+        "Ideal.alexander_dual",
+        "I",
+        "dual monomialIdeal I",
+        stage="quick",
+        label="Alexander dual",
+    ),
     *(
-        _method(m2, python, "I", f"{m2} monomialIdeal I", result="ideals")
+        _method(m2, python, "I", f"{m2} monomialIdeal I", result="ideals", stage="quick")
         for m2, python in (
             ("minimalPrimes", "Ideal.minimal_primes"),
             ("associatedPrimes", "Ideal.associated_primes"),
@@ -170,9 +191,15 @@ OPERATIONS = (
         "I",
         "apply((if I == 0 or I == 1 then trim I else polarize monomialIdeal I)_*, indices)",
         result="polarization",
+        stage=None,
     ),
     _method(
-        "analyticSpread", "Ideal.analytic_spread", "I", "analyticSpread trim I", domain="one degree"
+        "analyticSpread",
+        "Ideal.analytic_spread",
+        "I",
+        "analyticSpread trim I",
+        domain="one degree",
+        stage=None,
     ),
     _method(
         "facets",
@@ -182,6 +209,7 @@ OPERATIONS = (
         result="facets",
         needs="SimplicialComplexes",
         domain="squarefree",
+        stage="quick",
     ),
     _method(
         "res",
@@ -190,6 +218,7 @@ OPERATIONS = (
         "if I == 1 then {} else (R := newRing(ring I, Degrees => entries id_(ZZ^(numgens ring I))); "
         "F := res sub(trim I, vars R); apply(length F + 1, q -> degrees F_q))",
         result="resolution",
+        stage=None,
         domain="strongly stable",
     ),
     _method(
@@ -197,31 +226,46 @@ OPERATIONS = (
         "Ideal.projective_dimension",
         "I",
         "if I == 0 then -infinity else pdim module trim I",
+        stage=None,
     ),
-    _method("linearQuotients", "Ideal.linear_quotients", result="quotients"),
-    _method("isComponentwiseLinear", "Ideal.is_componentwise_linear"),
-    _method("homologicalShift", "Ideal.homological_shift", "I k"),
     # CodingTheory has a vNumber, but it can be too small for an ideal with an embedded prime.
-    _method("idealVNumber", "Ideal.v_number"),
-    _method("dim", "Quotient.dimension", "I", "dim I"),
-    _method("degree", "Quotient.multiplicity", "I", "degree I"),
+    _method("idealVNumber", "Ideal.v_number", label="v-number"),
+    _method("isComponentwiseLinear", "Ideal.is_componentwise_linear"),
+    _method("linearQuotients", "Ideal.linear_quotients", result="quotients"),
+    _method("homologicalShift", "Ideal.homological_shift", "I k"),
+    _method("dim", "Quotient.dimension", "I", "dim I", stage=None),
+    _method("degree", "Quotient.multiplicity", "I", "degree I", stage="series"),
     _method("hilbertFunction", "Quotient.hilbert_function", "d I", "hilbertFunction(d, I)"),
-    _method("poincare", "Quotient.hilbert_series", "I", "listForm poincare I", result="series"),
+    _method(
+        "poincare",
+        "Quotient.hilbert_series",
+        "I",
+        "listForm poincare I",
+        result="series",
+        stage=None,
+    ),
     _method(
         "regularity comodule",
         "Quotient.regularity",
         "I",
         "if I == 1 then -infinity else regularity comodule trim I",
+        stage=None,
     ),
+    _method("quotientType", "Quotient.type", stage="table"),
     _method(
         "isGorenstein",
         "Quotient.is_gorenstein",
         "I",
         "I == 0 or isGorenstein(ring I / trim I)",
         needs="TorAlgebra",
+        stage="table",
+        label="Gorenstein",
     ),
-    _method("quotientType", "Quotient.type"),
-    _method("isSequentiallyCohenMacaulay", "Quotient.is_sequentially_cohen_macaulay"),
+    _method(
+        "isSequentiallyCohenMacaulay",
+        "Quotient.is_sequentially_cohen_macaulay",
+        label="sequentially CM",
+    ),
     _of_sets("edgeIdeal hyperGraph", "edge_ideal", "edgeIdeal hyperGraph(S, G)", "EdgeIdeals"),
     _of_sets("coverIdeal hyperGraph", "cover_ideal", "coverIdeal hyperGraph(S, G)", "EdgeIdeals"),
     _of_sets(

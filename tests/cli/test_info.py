@@ -1,12 +1,14 @@
 """``tspread info``."""
 
 import json
+import re
 import subprocess
 import time
 
 import pytest
 
 import tspread_m2 as ts
+from tspread_m2 import catalogue
 from tspread_m2.cli import sheet_preparation
 from tspread_m2.export import latex, sympy_objects
 from tspread_m2.monomial import newton
@@ -106,11 +108,17 @@ def test_macaulay2_checks_every_line_and_can_answer_alone(sheet, text):
         assert alone[key] == both[key]
 
 
+def test_each_method_with_no_argument_has_a_line(sheet):
+    names = {entry.python for entry in catalogue.OPERATIONS if entry.on and entry.forms == ("I",)}
+    assert names - sheet(*E).keys() == {"resolution"}
+
+
 def test_a_wrong_line_is_caught(tspread, monkeypatch):
     monkeypatch.setattr(ts.Quotient, "multiplicity", lambda self: 7)
     code, out, err = tspread("info", "a*b", "--engine", "both")
     (line,) = (line for line in out.splitlines() if "DIFFER" in line)
-    assert (code, line.split()[:2], "32 of 33" in err) == (1, ["multiplicity", "7"], True)
+    agreed, compared = map(int, re.findall(r"\d+(?= of| lines)", err))
+    assert (code, line.split()[:2], agreed + 1) == (1, ["multiplicity", "7"], compared)
 
 
 def test_a_slow_line_is_given_up_with_those_that_need_it(sheet, monkeypatch):

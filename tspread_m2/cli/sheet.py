@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from typing import Any, NamedTuple
 
+from tspread_m2 import catalogue
 from tspread_m2.algebra.contents import is_homogeneous, is_monomial, representation_of
 from tspread_m2.algebra.ideal import Ideal
 from tspread_m2.combinatorics.gaps import least_gaps
@@ -79,7 +80,13 @@ def lines(
 
     def line(function: str, label: str = "", *more: object, table: bool = False) -> Line:
         key = function.rpartition(".")[2]
-        return Line(key, label or key.replace("_", " "), function, [(I, *more)], needs_table=table)
+        label = label or key.removeprefix("is_").replace("_", " ")
+        return Line(key, label, function, [(I, *more)], needs_table=table)
+
+    def of_stage(stage: catalogue.Stage) -> Iterator[Line]:
+        for entry in catalogue.OPERATIONS:
+            if entry.stage == stage and (shape.is_squarefree or entry.domain != "squarefree"):
+                yield line(f"{entry.on}.{entry.python}", entry.label, table=stage == "table")
 
     monomial = shape.is_monomial
     if monomial:
@@ -96,14 +103,9 @@ def lines(
     yield line("Quotient.hilbert_series", "Hilbert series of S/I")
     degrees = [(d, I) for d in range(_HILBERT_VALUES)]
     yield Line("hilbert_function", "Hilbert function, from 0", "hilbert_function", degrees, tuple)
-    yield line("Quotient.multiplicity")
+    yield from of_stage("series")
     if monomial:
-        yield line("minimal_primes")
-        yield line("associated_primes")
-        yield line("irreducible_components")
-        yield line("primary_decomposition")
-        if shape.is_squarefree:
-            yield line("facets")
+        yield from of_stage("quick")
         yield line("saturation", "", I.ring.ideal(I.ring.variables))
     module, name = ("Quotient", "S/I") if quotient else ("Ideal", "I")
     yield line(f"{module}.betti", f"Betti table of {name}", table=True)
@@ -111,14 +113,9 @@ def lines(
     yield line(f"{module}.projective_dimension", f"proj. dimension of {name}", table=True)
     yield line("Quotient.depth", "depth of S/I", table=True)
     yield line("Quotient.is_cohen_macaulay", "Cohen-Macaulay", table=True)
-    yield line("Quotient.type", table=True)
-    yield line("Quotient.is_gorenstein", "Gorenstein", table=True)
+    yield from of_stage("table")
     if monomial:
         yield line("has_linear_resolution", "linear resolution", table=True)
-        yield line("v_number", "v-number")
-        yield line("is_componentwise_linear", "componentwise linear")
-        yield line("linear_quotients")
-        yield line("is_sequentially_cohen_macaulay", "sequentially CM")
         length = known("projective_dimension")
         shifts = [(I, k) for k in range(1, max((length or 0) - quotient, 1) + 1)]
         yield Line(
@@ -130,4 +127,5 @@ def lines(
             True,
         )
         yield line("symbolic_power", "second symbolic power", 2)
+        yield from of_stage("slow")
     yield line("analytic_spread")
