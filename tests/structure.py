@@ -104,10 +104,10 @@ def alexander_dual(I):
     return intersection(*([(i,) * (top[i] + 1 - u.count(i)) for i in set(u)] for u in I))
 
 
-def symbolic_power(I, k):
+def symbolic_power(I, k, primes=associated_primes):
     J = power(I, k)
     return (
-        intersection(*([tuple(i for i in u if i in P) for u in J] for P in associated_primes(I)))
+        intersection(*([tuple(i for i in u if i in P) for u in J] for P in primes(I)))
         if k
         else Ideal([()])
     )

@@ -55,6 +55,8 @@ class Function(NamedTuple):
     """Where the sheet has its line; None if it has none, or if `cli.sheet` places the line itself."""
     label: str = ""
     """The start of that line, if the Python name without its ``is_`` will not do."""
+    keywords: tuple[tuple[str, str], ...] = ()
+    """The keyword arguments with which Python's function gives this answer."""
 
 
 def _ours(
@@ -137,13 +139,14 @@ def _method(
     domain: Domain = "any",
     stage: Stage | None = "slow",
     label: str = "",
+    **keywords: str,
 ) -> Function:
     """A method of the ideal ``I`` or of its quotient. One with no other argument is on the sheet."""
     receiver, name = python.split(".")
     on: Receiver = "Ideal" if receiver == "Ideal" else "Quotient"
-    stage = stage if form == "I" else None
-    return Function(
-        m2, name, (form,), (), result, False, on, expression, needs, domain, stage, label
+    entry = Function(m2, name, (form,), (), result, False, on, expression, needs, domain)
+    return entry._replace(
+        stage=stage if form == "I" else None, label=label, keywords=tuple(keywords.items())
     )
 
 
@@ -184,6 +187,15 @@ OPERATIONS = (
         "I k",
         "if I == 1 or k == 0 then I^k else symbolicPower(trim I, k)",
         needs="SymbolicPowers",
+        primes="associated",
+    ),
+    _method(
+        "symbolicPower UseMinimalPrimes",
+        "Ideal.symbolic_power",
+        "I k",
+        "if I == 1 or k == 0 then I^k else symbolicPower(trim I, k, UseMinimalPrimes => true)",
+        needs="SymbolicPowers",
+        primes="minimal",
     ),
     _method(
         "polarize",
@@ -285,7 +297,10 @@ OPERATIONS = (
         domain="strongly stable",
     ),
 )
-"""The methods, and the functions for which M2 itself is the second opinion."""
+"""The methods, and the functions for which M2 itself is the second opinion.
+
+One that takes several kinds of arguments has an entry for each, and its name means the first.
+"""
 
 BY_M2_NAME = {entry.m2: entry for entry in FUNCTIONS}
 
@@ -303,13 +318,21 @@ _TWINS = {
     "Quotient.projective_dimension": "quotientProjectiveDimension",
 }
 _METHODS = {name: BY_M2_NAME[m2] for name, m2 in _TWINS.items()} | {
-    f"{entry.on}.{entry.python}": entry for entry in OPERATIONS if entry.on
+    f"{entry.on}.{entry.python}": entry for entry in reversed(OPERATIONS) if entry.on
 }
 
 BY_NAME = (
     {name.partition(".")[2]: _METHODS[name] for name in sorted(_METHODS, reverse=True)}
     | _METHODS
-    | {entry.python: entry for entry in OPERATIONS + FUNCTIONS if not entry.on}
+    | {entry.python: entry for entry in OPERATIONS[::-1] + FUNCTIONS if not entry.on}
     | {entry.m2: entry for entry in FUNCTIONS + OPERATIONS}
 )
 """Every entry by each of its names. Where both classes have a method, the bare name is ``Ideal``'s."""
+
+
+def variants(entry: Function) -> list[Function]:
+    """Return an entry, and then the other operations that have its Python function."""
+    if entry not in OPERATIONS:
+        return [entry]
+    alike = (x for x in OPERATIONS if (x.on, x.python) == (entry.on, entry.python))
+    return list(dict.fromkeys([entry, *alike]))

@@ -82,6 +82,9 @@ DEFINITIONS = {
     "irreducibleDecomposition": lambda n, I: ideals_of(structure.irreducible_components(I)),
     "primaryDecomposition": lambda n, I: structure.primary_components(I),
     "symbolicPower": lambda n, I, k: structure.symbolic_power(I, k),
+    "symbolicPower UseMinimalPrimes": lambda n, I, k: structure.symbolic_power(
+        I, k, structure.minimal_primes
+    ),
     "idealVNumber": lambda n, I: structure.v_number(I),
     "analyticSpread": lambda n, I: structure.analytic_spread(I),
     "facets": facets,
@@ -254,6 +257,18 @@ def test_a_query_can_be_put_as_a_call_of_the_method(m2):
     for query, expected in queries.items():
         result = ts.cross_check(*query, m2=m2)
         assert (result.python, result.m2) == (expected, expected), query
+
+
+def test_a_keyword_chooses_among_the_entries_of_a_method(m2):
+    S = ts.Ring(2)
+    I = S.ideal("x1^2, x1x2")
+    for primes, expected in ("associated", I), ("minimal", S.ideal("x1")):
+        result = ts.cross_check("symbolic_power", I, 1, primes=primes, m2=m2)
+        assert (result.python, result.m2) == (expected, expected)
+    with pytest.raises(ts.InputError, match="primes='minimal'"):
+        ts.cross_check("symbolic_power", I, 1, primes="all", m2=m2)
+    with pytest.raises(ts.InputError, match='"minimal" for primes'):
+        I.symbolic_power(1, primes="all")
 
 
 def test_the_query_can_be_pasted_and_the_package_stays_out_of_sight(m2_executable):

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from math import inf
 from numbers import Number
-from typing import TYPE_CHECKING, Any, ClassVar, SupportsIndex
+from typing import TYPE_CHECKING, Any, ClassVar, Literal, SupportsIndex
 
 from tspread_m2.algebra import checks, seam
 from tspread_m2.algebra.betti_table import BettiTable, table_of
@@ -31,7 +31,7 @@ from tspread_m2.combinatorics.monomials import Generators, pure_powers, support
 from tspread_m2.combinatorics.sets import is_listable, listing
 from tspread_m2.export import latex
 from tspread_m2.export.extras import is_sage
-from tspread_m2.monomial import arithmetic
+from tspread_m2.monomial import arithmetic, decomposition
 from tspread_m2.monomial.betti import Goal
 
 if TYPE_CHECKING:
@@ -309,14 +309,25 @@ class Ideal(Value):
         components = dict(zip(listing(primes), held.primary_components(), strict=True))
         return IdealSequence(self._ring, primes, components)
 
-    def symbolic_power(self, k: SupportsIndex) -> Ideal:
+    def symbolic_power(
+        self, k: SupportsIndex, primes: Literal["associated", "minimal"] = "associated"
+    ) -> Ideal:
         """Return the intersection of I^k localized at each associated prime; it is listed.
+
+        With ``primes="minimal"`` only the minimal primes are used, as in some papers. The two agree
+        if I has no embedded prime.
 
         >>> Ring(3).ideal("x1x2, x1x3, x2x3").symbolic_power(2)
         ideal(x_1*x_2*x_3, x_1^2*x_2^2, x_1^2*x_3^2, x_2^2*x_3^2)
+        >>> Ring(2).ideal("x1^2, x1x2").symbolic_power(1, primes="minimal")
+        ideal(x_1)
         """
-        exponent = checks.integer(k, "an exponent", 0)
-        return ideal_of(self._ring, self._monomial.symbolic_power(exponent))
+        exponent, held = checks.integer(k, "an exponent", 0), self._monomial
+        if primes not in ("associated", "minimal"):
+            raise checks.expected('"associated" or "minimal" for primes', primes)
+        if primes == "associated" or not exponent or held.is_squarefree:
+            return ideal_of(self._ring, held.symbolic_power(exponent))
+        return ideal_of(self._ring, decomposition.minimal_symbolic_power(held.listed, exponent))
 
     def polarization(self) -> Ideal:
         """Return the squarefree ideal that has x_1 x_2 ... x_e for each power x^e of a variable x.

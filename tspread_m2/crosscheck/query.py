@@ -111,18 +111,20 @@ def cross_check(
     S = QQ[x_1..x_11]; countTLexMon(x_2*x_6*x_10, 3)
     agree: 21
     """
-    entry, given = binding.as_in_m2(lookup(name), name, arguments)
+    settings = {
+        _KEYWORDS.get(key, key): value for key, value in options.items() if value is not None
+    }
+    entry, given = binding.as_in_m2(lookup(name), name, arguments, settings)
     session = session_or_shared(m2)
     if session.package == "shipped" and not (entry.shipped or entry.expression):
         raise InputError(
             f"expected a function of the shipped package, got {entry.m2}, which only ours has"
         )
-    settings = {
-        _KEYWORDS.get(key, key): value for key, value in options.items() if value is not None
-    }
+    settings = {key: x for key, x in settings.items() if (key, x) not in entry.keywords}
     if unknown := settings.keys() - set(entry.options):
+        fixed = (f"{key}={x!r}" for each in catalogue.variants(entry) for key, x in each.keywords)
         raise checks.expected(
-            f"options among {list(entry.options)} for {entry.m2}", sorted(unknown)
+            f"options among {[*entry.options, *fixed]} for {entry.m2}", sorted(unknown)
         )
     given = [_rereadable(argument) for argument in given]
     opinions.check_arguments(entry, given)

@@ -94,6 +94,12 @@ def symbolic_power(I: Generators, k: int) -> Generators:
     return arithmetic.intersection(*(arithmetic.power(J, k) for J in localized))
 
 
+def minimal_symbolic_power(I: Generators, k: int) -> Generators:
+    """The intersection of I^k localized at each minimal prime."""
+    localized = (arithmetic.restricted(I, prime) for prime in minimal_primes(I))
+    return arithmetic.intersection(*(arithmetic.power(J, k) for J in localized))
+
+
 def v_number(I: Generators) -> int | float:
     """The least degree of a monomial f for which I : f is prime; infinity for the unit ideal.
 

@@ -173,12 +173,8 @@ def power(context: Context, base: Any, exponent: Any) -> Any:
 
 def symbolic_power(context: Context, base: Any, exponent: Any) -> Ideal:
     (I,), k = _only_ideals(context, (base,)), integer(exponent)
-    if not context.choose(*_SYMBOLIC):
-        return context.ideal(context.ask("Ideal.symbolic_power", I, k))
-    minimal = members(context.ask("Ideal.minimal_primes", I))
-    components = members(context.ask("Ideal.primary_decomposition", _ideal_power(context, I, k)))
-    isolated = [Q for Q in components if Q.radical() in minimal]
-    return context.ideal(intersect(context, context.ideal(1), *isolated))
+    name = ("Ideal.symbolic_power", "symbolicPower UseMinimalPrimes")[context.choose(*_SYMBOLIC)]
+    return context.ideal(context.ask(name, I, k))
 
 
 def round_power(context: Context, base: Any, exponent: Any) -> Any:

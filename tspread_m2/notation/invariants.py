@@ -254,13 +254,14 @@ def _argument(context: Context, name: str, value: Any) -> Any:
 def by_name(context: Context, name: str, *items: Any) -> Any:
     """Any entry of the catalogue. The ring may be left out, and a method takes its ideal first."""
     entry = catalogue.BY_NAME[name]
-    forms = [form.split() for form in entry.forms]
-    if forms == [["I"]]:
+    forms = [form.split() for each in catalogue.variants(entry) for form in each.forms]
+    starts_with_an_ideal = isinstance(items[0], Ideal | Quotient | Bracketed)
+    if forms[0] == ["I"] and not (starts_with_an_ideal and len(items) in map(len, forms)):
         items = (_module(context, items),)
     has_ring = any(isinstance(x, Ring) for x in items)
     has_ideal = any(isinstance(x, Ideal | Quotient) for x in items)
     for form in sorted(forms, key=lambda form: ("I" in form) != has_ideal):
-        if entry.on and isinstance(items[0], Ideal | Quotient | Bracketed):
+        if entry.on and starts_with_an_ideal:
             form.sort(key=lambda parameter: parameter != "I")
         given = list(items)
         if "S" in form and not has_ring:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from functools import cache
+from inspect import signature
 from types import UnionType
 from typing import Any, get_args, get_origin
 
@@ -46,7 +47,7 @@ def _result(entry: catalogue.Function) -> Type:
         method = getattr(Ideal if entry.on == "Ideal" else Quotient, entry.python)
         names = method.__annotations__["return"].split(" | ")
         return kinds.union(_BY_NAME.get(name, kinds.ANSWER) for name in names)
-    return _type(binding.function_of(entry).__annotations__["return"])
+    return _type(signature(binding.function_of(entry)).return_annotation)
 
 
 def _keyword(ctx: Context, entry: catalogue.Function, option: Node) -> str:
@@ -81,6 +82,7 @@ def call(ctx: Context, node: Node, entry: catalogue.Function, arguments: list[No
     if entry.m2 == "tStronglyStableIdeal" and given[0].within(kinds.PLAIN_IDEAL):
         result = Type(given[0].type.kinds)
     texts += [f"{keyword}={text}" for keyword, text in options.items()]
+    fixed = [f"{keyword}={code.string(text).text}" for keyword, text in entry.keywords]
     may_be_m2s = ctx.is_mixed and any(
         (x.type.kinds | x.type.items.kinds) & kinds.MAY_BE_M2S for x in given
     )
@@ -88,11 +90,11 @@ def call(ctx: Context, node: Node, entry: catalogue.Function, arguments: list[No
     is_monomial = I.within(kinds.MONOMIAL_IDEAL)
     if entry.on and entry.result == "value" and is_monomial and (entry.on == "Ideal" or I.is_inert):
         receiver = I.at(ATOM) if entry.on == "Ideal" else f"({I.text}.ring / {I.text})"
-        return Code(f"{receiver}.{entry.python}({', '.join(texts[1:])})", result)
+        return Code(f"{receiver}.{entry.python}({', '.join(texts[1:] + fixed)})", result)
     if may_be_m2s or entry.on or (result.kinds == kinds.TABLE and not is_monomial):
         python = f"m2.package({', '.join([code.string(entry.m2).text, *texts])})"
         return Code(python, kinds.ANSWER if may_be_m2s else result)
-    text = f"ts.{entry.python}({', '.join(texts)})"
+    text = f"ts.{entry.python}({', '.join(texts + fixed)})"
     if entry.result == "iterator":
         return Code(f"m2.to_list({text})", result)
     if entry.m2 == "tMacaulayExpansion" and not ctx.facts.has("summed", node):
