@@ -1,6 +1,7 @@
 """Rings, monomials, ideals and Betti tables as values."""
 
 import copy
+import itertools
 import pickle
 from fractions import Fraction
 from importlib.metadata import version
@@ -247,3 +248,16 @@ def test_polynomial_ideals_against_m2(m2, text, p):
     for name in ("isTSpread", "fTVector"):
         assert ts.cross_check(name, J, 1, m2=m2).agree
     assert J.generators[0] * J.ring.monomial(4) in J
+
+
+def test_a_monomial_from_its_exponents():
+    R = ts.Ring(3)
+    for exponents in itertools.product(range(3), repeat=3):
+        assert R.monomial(exponents=exponents).exponents == exponents
+    for wrong, message in ([1, 2], "3 exponents"), ([1, -1, 0], "at least 0"), ("120", "a list"):
+        with pytest.raises(ts.InputError, match=message):
+            R.monomial(exponents=wrong)
+    with pytest.raises(ts.InputError, match="no factors"):
+        R.monomial(1, exponents=[1, 0, 0])
+    with pytest.raises(ts.LimitError):
+        R.monomial(exponents=[10**20, 0, 0])

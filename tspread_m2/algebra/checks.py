@@ -65,6 +65,14 @@ def integers(value: object, what: str, least: int | None = None) -> list[int]:
     return [integer(a, f"each of {what}", least) for a in items(value, f"a list for {what}")]
 
 
+def exponents(value: object, n: int) -> dict[int, int]:
+    """One exponent for each of n variables, by the variable's position."""
+    found = integers(value, "the exponents", 0)
+    if len(found) != n:
+        raise expected(f"{n} exponents, one for each variable", found)
+    return dict(enumerate(found, 1))
+
+
 def pairs(value: object, what: str) -> list[tuple[int, int]]:
     found = [integers(pair, what) for pair in items(value, f"a list of pairs for {what}")]
     for pair in found:

@@ -14,12 +14,14 @@ from tspread_m2.algebra.elements import (
     Polynomial,
     as_element,
     as_monomial,
+    monomial_of,
     monomials_of,
     same_ring,
 )
 from tspread_m2.algebra.ideal import Ideal
 from tspread_m2.algebra.quotient import Quotient
 from tspread_m2.algebra.value import Value
+from tspread_m2.combinatorics.monomials import from_exponents
 from tspread_m2.export import latex
 from tspread_m2.export.extras import is_sage
 
@@ -91,14 +93,24 @@ class Ring(Value):
         return self._variables
 
     def monomial(
-        self, *factors: SupportsIndex | str | Element | Iterable[SupportsIndex]
+        self,
+        *factors: SupportsIndex | str | Element | Iterable[SupportsIndex],
+        exponents: Iterable[SupportsIndex] | None = None,
     ) -> Monomial:
-        """The monomial with these 1-based positions, or written in this text.
+        """The monomial with these 1-based positions, in this text, or with one exponent per variable.
 
         >>> S = Ring(5)
         >>> S.monomial(3, 1, 1), S.monomial("x_2*x_5"), S.monomial()
         (x_1^2*x_3, x_2*x_5, 1)
+        >>> S.monomial(exponents=[2, 0, 1, 0, 0])
+        x_1^2*x_3
         """
+        if exponents is not None:
+            if factors:
+                raise checks.expected("no factors beside exponents=", factors)
+            powers = checks.exponents(exponents, self.n)
+            limits.check_degree(sum(powers.values()))
+            return monomial_of(self, from_exponents(powers))
         only: Any = factors[0] if len(factors) == 1 else factors
         if isinstance(only, str):
             return as_monomial(self, seam.above.read_polynomial(self, only))
