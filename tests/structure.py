@@ -227,3 +227,20 @@ def integral_closure(I, most):
         for u in divisors_of_lcm(I)
         if any(inside(tuple(sorted(u * m)), J) for m, J in powers.items())
     )
+
+
+def standard_pairs(I, n):
+    """The pairs (u, F) whose monomials are outside I, and are not all covered by another pair."""
+    subsets = [F for size in range(n + 1) for F in combinations(range(1, n + 1), size)]
+    top = max(divisors_of_lcm(I), key=len)
+    admissible = [
+        (u, F)
+        for u in divisors_of_lcm(I)
+        for F in subsets
+        if set(F).isdisjoint(u) and not inside(times(u, F * len(top)), I)
+    ]
+
+    def covers(v, G, u, F):
+        return (v, G) != (u, F) and divides(v, u) and {*over(u, v), *F} <= set(G)
+
+    return [a for a in admissible if not any(covers(*b, *a) for b in admissible)]

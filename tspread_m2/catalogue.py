@@ -9,7 +9,8 @@ from typing import Literal, NamedTuple
 
 Result = Literal[
     "value", "set", "pairs", "iterator",
-    "ideals", "facets", "series", "quotients", "polarization", "resolution",
+    "ideals", "facets", "series", "polynomial", "quotients", "standard pairs", "polarization",
+    "resolution",
 ]  # fmt: skip
 Receiver = Literal["Ideal", "Quotient"]
 Domain = Literal["any", "squarefree", "strongly stable", "one degree"]
@@ -255,6 +256,37 @@ OPERATIONS = (
         "listForm poincare I",
         result="series",
         stage=None,
+    ),
+    _method(
+        "reduceHilbert",
+        "Quotient.h_vector",
+        "I",
+        "if I == 1 then () else (h := numerator reduceHilbert hilbertSeries I; "
+        "toSequence apply(1 + max flatten exponents h, j -> h_((ring h)_0^j)))",
+        stage="series",
+        label="h-vector",
+    ),
+    _method(
+        "hilbertPolynomial",
+        "Quotient.hilbert_polynomial",
+        "I",
+        "listForm hilbertPolynomial(comodule I, Projective => false)",
+        result="polynomial",
+        stage="series",
+        label="Hilbert polynomial",
+    ),
+    _method(
+        "basis",
+        "Quotient.standard_monomials",
+        "I d",
+        "(S := ring I; apply(rsort apply(flatten entries basis(d, comodule I), exponents), e -> S_(e#0)))",
+    ),
+    _method(
+        "standardPairs",
+        "Quotient.standard_pairs",
+        "I",
+        "standardPairs monomialIdeal I",
+        result="standard pairs",
     ),
     _method(
         "regularity comodule",

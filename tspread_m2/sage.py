@@ -48,6 +48,7 @@ _PYTHON_ONLY = (
 _OF_GRAPHS = ("cover_ideal", "edge_ideal", "stanley_reisner_ideal")
 # Sage's own methods do the first three.
 _LEFT_OUT = ("colon", "intersection", "radical", "to_sage", "to_sympy")
+_IN_A_VARIABLE = ("hilbert_polynomial", "hilbert_series")
 _METHODS = sorted(
     name
     for name in {*dir(Ideal), *dir(Quotient)}.difference(_LEFT_OUT)
@@ -138,13 +139,19 @@ def _method(name: str) -> Callable[..., Any]:
 
 _FUNCTIONS = {*(entry.python for entry in catalogue.FUNCTIONS), *_PYTHON_ONLY, *_OF_GRAPHS}
 globals().update({name: _function(name) for name in _FUNCTIONS})
-globals().update({name: _method(name) for name in _METHODS if name != "hilbert_series"})
+globals().update({name: _method(name) for name in _METHODS if name not in _IN_A_VARIABLE})
 
 
 def hilbert_series(I: Any, t: Any = None) -> Any:
     """Return the Hilbert series of R/I, by default in the fraction field of ZZ[t]."""
     variable = sage_objects.series_variable() if t is None else t
     return _receiver(I, "hilbert_series").hilbert_series(variable)
+
+
+def hilbert_polynomial(I: Any, t: Any = None) -> Any:
+    """Return the Hilbert polynomial of R/I, by default in QQ[t]."""
+    variable = sage_objects.series_variable() if t is None else t
+    return _receiver(I, "hilbert_polynomial").hilbert_polynomial(variable)
 
 
 # ``import *`` leaves out ``type``, which would hide Python's.

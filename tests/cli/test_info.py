@@ -231,7 +231,11 @@ def test_ideals_that_are_not_monomial(sheet, tspread):
 
 def test_a_huge_ideal_is_abbreviated(tspread):
     code, out, _ = tspread("info", *HUGE)
-    assert (code, out.count("not computed")) == (0, 2)
+    missing = {line[:28].strip() for line in out.splitlines() if "not computed" in line}
+    assert (code, missing) == (
+        0,
+        {"homological shifts, from 1", "second symbolic power", "standard pairs"},
+    )
     assert max(map(len, out.splitlines())) < 1500
 
 

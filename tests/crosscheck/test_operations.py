@@ -94,6 +94,7 @@ DEFINITIONS = {
     "dim": lambda n, I: max(n - brute.Definitions(n).idealHeight(I), -1),
     "degree": multiplicity,
     "hilbertFunction": lambda n, d, I: structure.hilbert_function(I, n, d),
+    "basis": lambda n, I, d: [u for u in brute.degree(n, d, 0) if not brute.inside(u, I)],
     "regularity comodule": lambda n, I: max(
         (j - i for i, j in brute.Definitions(n).minimalBettiNumbers(I)), default=-inf
     ),
@@ -126,6 +127,25 @@ def has_this_series(n, I, answer):
     return answer.subs("t", 3) * (1 - 3) ** n == numerator
 
 
+def has_this_h_vector(n, I, h):
+    numerator = sum(c * 100**j for j, c in enumerate(structure.hilbert_numerator(I)))
+    value = sum(c * 100**j for j, c in enumerate(h))
+    return value * (1 - 100) ** (n - DEFINITIONS["dim"](n, I)) == numerator and h[-1:] != (0,)
+
+
+def has_this_polynomial(n, I, answer):
+    """Past the degree of the lcm, n values settle a polynomial of degree below n."""
+    start = len(max(structure.divisors_of_lcm(I), key=len))
+    values = [answer.subs("t", d) for d in range(start, start + n)]
+    is_low = answer.diff("t", n) == 0
+    return is_low and values == [structure.hilbert_function(I, n, start + r) for r in range(n)]
+
+
+def has_these_pairs(n, I, answer):
+    pairs = [(u.indices, sum(words(variables), ())) for u, variables in answer]
+    return sorted(pairs) == sorted(structure.standard_pairs(I, n))
+
+
 def has_this_polarization(n, I, answer):
     copies = sorted({(i, 1) for i in range(1, n + 1)}.union(*structure.polarization(I)))
     found = [[copies[p - 1] for p in u] for u in words(answer)]
@@ -156,6 +176,9 @@ def has_this_resolution(n, I, F):
 PROPERTIES = {
     "linearQuotients": has_these_quotients,
     "poincare": has_this_series,
+    "reduceHilbert": has_this_h_vector,
+    "hilbertPolynomial": has_this_polynomial,
+    "standardPairs": has_these_pairs,
     "polarize": has_this_polarization,
     "res": has_this_resolution,
 }

@@ -6,11 +6,17 @@ from collections.abc import Mapping
 from math import inf
 from typing import TYPE_CHECKING, Any, ClassVar, SupportsIndex
 
+from tspread_m2 import limits
 from tspread_m2.algebra import checks
 from tspread_m2.algebra.betti_table import BettiTable, table_of
+from tspread_m2.algebra.derived import Step, step_of
 from tspread_m2.algebra.ideal import Ideal
+from tspread_m2.algebra.monomial_set import MonomialSet
 from tspread_m2.algebra.value import Value
+from tspread_m2.combinatorics.monomials import complement
+from tspread_m2.combinatorics.sets import Listed
 from tspread_m2.export import series
+from tspread_m2.monomial import standard
 from tspread_m2.monomial.betti import Goal
 from tspread_m2.monomial.hilbert import HilbertSeries
 
@@ -160,6 +166,64 @@ class Quotient(Value):
         3
         """
         return self._series().multiplicity
+
+    def h_vector(self) -> tuple[int, ...]:
+        """Return the coefficients of the numerator of the Hilbert series in lowest terms.
+
+        There are none if S/I is zero. The cost is that of the Hilbert series.
+
+        >>> (Ring(5) / "x1x2, x2x3, x3x4, x4x5, x1x5").h_vector()
+        (1, 3, 1)
+        """
+        return tuple(self._series().reduced)
+
+    def hilbert_polynomial(self, t: Any = None) -> Any:
+        """Return the polynomial that equals the Hilbert function in all large degrees.
+
+        It is in SymPy, or in Sage if ``t`` is Sage's, and it comes from the Hilbert series.
+
+        >>> (Ring(4) / "x1x3, x1x4, x2x4").hilbert_polynomial()
+        3*t + 1
+        """
+        found = self._series().polynomial
+        return series.polynomial(found.numerator, found.denominator, t)
+
+    def standard_monomials(self, d: SupportsIndex) -> MonomialSet:
+        """List the monomials of degree d outside a monomial ideal, lex-greatest first.
+
+        They are a basis of that part of S/I. The search passes through those of lower degree.
+
+        >>> (Ring(3) / "x1x2, x2x3, x3^2").standard_monomials(2)
+        {x_1^2, x_1*x_3, x_2^2}
+        """
+        degree, held = checks.integer(d, "the degree"), self._ideal._monomial
+        count = self.hilbert_function(degree)
+        if not count:
+            return MonomialSet(self.ring, ())
+        limits.check_degree(degree)
+        limits.check_listing(count, degree)
+        found = standard.standard_monomials(held.contains, self.ring.n, range(degree, degree + 1))
+        return MonomialSet(self.ring, Listed(tuple(found)))
+
+    def standard_pairs(self) -> list[Step]:
+        """List the standard pairs of a monomial ideal, in the order of the associated primes.
+
+        A pair is a monomial u and some variables that do not divide it. It covers the products of u
+        with the monomials in those variables. The standard pairs cover only monomials outside I,
+        and no other such pair covers more. Each associated prime takes one saturation, unless I is
+        squarefree: then the pairs are 1 with each facet.
+
+        >>> (Ring(2) / "x1^2, x1x2").standard_pairs()
+        [(1, (x_2,)), (x_1, ())]
+        """
+        held, n = self._ideal._best, self.ring.n
+        limits.check_listing(held.associated_primes.cardinality, n)
+        pairs: list[Step] = []
+        for prime in held.associated_primes.iterate():
+            found = ((),) if held.is_squarefree else standard.monomials_of_pairs(held.listed, prime)
+            limits.check_listing(len(pairs) + len(found), n)
+            pairs += [step_of(self.ring, u, complement(prime, n)) for u in found]
+        return pairs
 
     def to_sage(self) -> Any:
         """The quotient of the Sage ring ``ring.to_sage()``."""

@@ -76,6 +76,8 @@ class Answerer:
         receiver, _, method = line.function.partition(".")
         if entry.result == "series":  # as numbers, which can be abbreviated
             return hilbert_series_of(self.I.ring / self.I)
+        if entry.result == "polynomial":
+            return hilbert_series_of(self.I.ring / self.I).polynomial
         if not method:
             return binding.function_of(entry)(*arguments)
         # Unlike its function in the catalogue, a method also takes ideals that are not monomial.

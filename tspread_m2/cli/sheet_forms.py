@@ -14,7 +14,7 @@ from tspread_m2.algebra.ring import Ring
 from tspread_m2.algebra.sequences import LazySequence
 from tspread_m2.cli.sheet_answers import Answer
 from tspread_m2.export import latex, plain
-from tspread_m2.monomial.hilbert import HilbertSeries
+from tspread_m2.monomial.hilbert import HilbertPolynomial, HilbertSeries
 from tspread_m2.text import int_to_text
 
 _LABEL_WIDTH = 28
@@ -85,12 +85,20 @@ class _Writer:
         denominator = self.power("(1 - t)", max(series.dimension, 0))
         return self.series(plain.signed_sum(terms), denominator)
 
+    def _hilbert_polynomial(self, f: HilbertPolynomial) -> str:
+        terms = [(Fraction(c), self.power("t", j)) for j, c in enumerate(f.numerator) if c][::-1]
+        if len(terms) > _MOST_SHOWN:
+            terms[1:] = [(Fraction(1), self.dots)]
+        return self.series(plain.signed_sum(terms), int_to_text(f.denominator))
+
     def value(self, value: Any) -> str:
         match value:
             case BettiTable():
                 return self.table(value)
             case HilbertSeries():
                 return self._hilbert_series(value)
+            case HilbertPolynomial():
+                return self._hilbert_polynomial(value)
             case Sequence():
                 text = self.several(value)
                 return text if len(text) <= _WIDEST else self.several(value, self.line_break)
@@ -156,6 +164,8 @@ def as_data(value: Any) -> Any:
             return [[i, j, b] for (i, j), b in value.items()]
         case HilbertSeries():
             return {"numerator": value.reduced, "power_of_one_minus_t": max(value.dimension, 0)}
+        case HilbertPolynomial():
+            return {"numerator": value.numerator, "denominator": value.denominator}
         case Ideal():
             return as_data(value.generators)
         case Ring():

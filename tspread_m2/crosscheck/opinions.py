@@ -1,23 +1,27 @@
 """The second opinion on an entry of the catalogue, whether the package or Macaulay2 itself has it."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from fractions import Fraction
 from itertools import permutations
-from math import prod
+from math import lcm, prod
 from typing import Any
 
 from tspread_m2 import catalogue
 from tspread_m2.algebra import checks
 from tspread_m2.algebra.contents import is_monomial, representation_of
+from tspread_m2.algebra.derived import Step
 from tspread_m2.algebra.elements import Monomial
 from tspread_m2.algebra.ideal import Ideal
 from tspread_m2.algebra.ring import Ring
 from tspread_m2.catalogue import Function
 from tspread_m2.combinatorics.gaps import Indices
+from tspread_m2.combinatorics.monomials import from_exponents
 from tspread_m2.combinatorics.sets import in_order
 from tspread_m2.crosscheck.source import pasteable
 from tspread_m2.errors import InputError
 from tspread_m2.macaulay2.requests import string
 from tspread_m2.macaulay2.session import Macaulay2
+from tspread_m2.monomial.hilbert import HilbertPolynomial
 
 
 def _check_ideal(entry: Function, value: object) -> None:
@@ -62,6 +66,8 @@ def check_arguments(entry: Function, arguments: Sequence[object]) -> None:
             _check_sets(entry, value, arguments[-1])
         elif name == "k" and entry.expression:
             checks.integer(value, "an exponent", 0)
+        elif name == "d":
+            checks.integer(value, "the degree")
 
 
 def _function(entry: Function) -> str:
@@ -111,6 +117,27 @@ def _numerator(I: Ideal, series: Any) -> list[tuple[int, int]]:
     return sorted((j, int(c)) for (j,), c in numerator.terms() if c)
 
 
+def _polynomial(terms: Iterable[tuple[Sequence[int], Any]]) -> HilbertPolynomial:
+    """From the terms of M2 or of SymPy, which are pairs of one exponent and a rational number."""
+    coefficients = {j: Fraction(c.numerator, c.denominator) for (j,), c in terms if c}
+    denominator = lcm(*(c.denominator for c in coefficients.values()))
+    degrees = range(max(coefficients, default=-1) + 1)
+    return HilbertPolynomial(
+        tuple(int(coefficients.get(j, 0) * denominator) for j in degrees), denominator
+    )
+
+
+def _sympy_polynomial(_: Ideal, f: Any) -> HilbertPolynomial:
+    import sympy
+
+    return _polynomial(sympy.Poly(f, sympy.Symbol("t")).terms())
+
+
+def _standard_pairs(pairs: Iterable[Sequence[Any]]) -> list[Step]:
+    found = [(u, tuple(sorted(variables, reverse=True))) for u, variables in pairs]
+    return sorted(found, key=lambda pair: (-len(pair[1]), _words([*pair[1], pair[0]])))
+
+
 def _renumbered(words: Sequence[Sequence[int]]) -> tuple[Indices, ...]:
     """The monomials in just the variables that they use, as Macaulay2's polarization has them."""
     number = {i: r for r, i in enumerate(sorted({i for u in words for i in u}), 1)}
@@ -122,8 +149,8 @@ def _shifts(_: Ideal, F: Any) -> list[list[Indices]]:
     return [sorted(prod(variables, start=u).indices for u, variables in each) for each in bases]
 
 
-def _word(exponents: Sequence[int]) -> Indices:
-    return tuple(i for i, e in enumerate(exponents, 1) for _ in range(e))
+def _shifts_of_m2(modules: list[list[list[int]]]) -> list[list[Indices]]:
+    return [sorted(from_exponents(dict(enumerate(b, 1))) for b in each) for each in modules]
 
 
 # For a kind of result: how Python's answer about an ideal, and how M2's, become one and the same.
@@ -131,9 +158,11 @@ _NORMAL_FORMS: dict[catalogue.Result, tuple[Callable[[Ideal, Any], Any], Callabl
     "ideals": (lambda _, ideals: _ideals(ideals), _ideals),
     "facets": (lambda _, facets: sorted(facets), lambda facets: sorted(_words(facets))),
     "series": (_numerator, lambda terms: sorted((j, c) for (j,), c in terms)),
+    "polynomial": (_sympy_polynomial, _polynomial),
+    "standard pairs": (lambda _, pairs: _standard_pairs(pairs), _standard_pairs),
     "quotients": (lambda _, pairs: [[u, list(variables)] for u, variables in pairs], list),
     "polarization": (lambda _, J: _renumbered(_words(J.minimal_generators)), _renumbered),
-    "resolution": (_shifts, lambda modules: [sorted(map(_word, each)) for each in modules]),
+    "resolution": (_shifts, _shifts_of_m2),
 }
 
 

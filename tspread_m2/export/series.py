@@ -34,6 +34,13 @@ def poincare_polynomial(table: Betti, s: Any, t: Any) -> Any:
     return _sum((value * s**i * t**j for (i, j), value in table.items()), s, t)
 
 
+def polynomial(numerator: Iterable[int], denominator: int, t: Any) -> Any:
+    """The polynomial with these coefficients from degree 0 on, over a number."""
+    t = _variable(t, "t")
+    found = _sum((c * t**j for j, c in enumerate(numerator)), t)
+    return found / denominator
+
+
 def over_one_minus(numerator: Iterable[tuple[int, int]], d: int, t: Any) -> Any:
     """The sum of c t^j, for the pairs (j, c), over (1 - t)^d."""
     t = _variable(t, "t")

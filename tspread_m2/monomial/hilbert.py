@@ -7,13 +7,15 @@ In three variables, (x_1 x_2, x_2 x_3) is a plane and a line through a point:
 ([1, 0, -2, 1], [1, 1, -1], 2, 1)
 >>> [series.coefficient(d) for d in range(5)]
 [1, 3, 4, 5, 6]
+>>> series.polynomial
+HilbertPolynomial(numerator=(2, 1), denominator=1)
 """
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import accumulate
-from math import comb
+from math import comb, gcd
 
 from tspread_m2 import limits
 from tspread_m2.combinatorics.monomials import Generators, lcm_exponents
@@ -51,6 +53,14 @@ def numerator(I: Generators) -> list[int]:
 
 
 @dataclass(frozen=True)
+class HilbertPolynomial:
+    """The coefficients from degree 0 on, over their least common denominator."""
+
+    numerator: tuple[int, ...]
+    denominator: int
+
+
+@dataclass(frozen=True)
 class HilbertSeries:
     """The series ``numerator`` / (1 - z)^n of a quotient ring."""
 
@@ -74,6 +84,31 @@ class HilbertSeries:
     def multiplicity(self) -> int:
         """The degree; 0 for the zero ring."""
         return sum(self.reduced)
+
+    @property
+    def projective_terms(self) -> dict[int, int]:
+        """The Hilbert polynomial as a sum of c P_i, by falling i, where P_i(d) = binomial(d + i, i).
+
+        The coefficient of (1 - z)^k in the reduced numerator is that of P_(dimension - 1 - k).
+        """
+        terms, h = {}, self.reduced
+        for i in range(self.dimension - 1, max(self.dimension - 1 - len(h), -1), -1):
+            terms[i] = sum(h)
+            h = [partial - terms[i] for partial in accumulate(h[:-1])]
+        return {i: c for i, c in terms.items() if c}
+
+    @property
+    def polynomial(self) -> HilbertPolynomial:
+        """The Hilbert polynomial, by Horner's rule, since P_i(d) = P_(i-1)(d) (d + i) / i."""
+        limits.check_degree(self.dimension - 1)
+        terms, numerator, denominator = self.projective_terms, list[int](), 1
+        for i in range(self.dimension, 0, -1):
+            if numerator:
+                denominator *= i
+            numerator = [a + i * b for a, b in zip([0, *numerator], [*numerator, 0], strict=True)]
+            numerator[0] += terms.get(i - 1, 0) * denominator
+        common = gcd(denominator, *numerator)
+        return HilbertPolynomial(tuple(c // common for c in numerator), denominator // common)
 
     def coefficient(self, d: int) -> int:
         """The Hilbert function."""

@@ -1,6 +1,5 @@
 """Lists of monomials: bases, and the truncations, closures and polarization of an ideal."""
 
-from collections.abc import Iterable, Iterator
 from typing import Any, cast
 
 from tspread_m2 import limits
@@ -10,7 +9,6 @@ from tspread_m2.algebra.ideal import Ideal
 from tspread_m2.algebra.quotient import Quotient
 from tspread_m2.algebra.ring import Ring, is_name
 from tspread_m2.combinatorics import monomials as words
-from tspread_m2.combinatorics.gaps import Indices
 from tspread_m2.errors import InputError
 from tspread_m2.macaulay2.values import Recipe, is_monomial_class
 from tspread_m2.migrate.runtime import ideals
@@ -22,39 +20,13 @@ from tspread_m2.migrate.runtime.structures import Basis, Free, Matrix, Module, t
 from tspread_m2.migrate.runtime.term_orders import in_order
 from tspread_m2.migrate.runtime.values import generators, is_integer, monomial, unsupported
 from tspread_m2.monomial.integral_closure import integral_closure as closure_of_power
+from tspread_m2.monomial.standard import standard_monomials
 from tspread_m2.spread.borel import is_t_strongly_stable_ideal, t_strongly_stable_ideal
 
 
 def lcm_of(I: Ideal) -> Monomial:
     top = words.lcm_exponents(u.indices for u in members_of(I.minimal_generators))
-    return I.ring.monomial(i for i, e in top.items() for _ in range(e))
-
-
-def _standard(I: Ideal, low: int, high: int) -> Iterator[Indices]:
-    """The monomials outside I between two degrees, each before its extensions, as in a dictionary."""
-    holds, n = representation_of(I).contains, I.ring.n
-    waiting: list[Indices] = [()] * (high >= 0)
-    while waiting:
-        if not holds(u := waiting.pop()):
-            if len(u) >= low:
-                yield u
-            if len(u) < high:
-                waiting += ((*u, i) for i in range(n, (u[-1] if u else 1) - 1, -1))
-
-
-def multiples_outside(start: Iterable[Monomial], I: Ideal) -> list[Monomial]:
-    """The multiples of some monomials that are not in I, if those are finitely many."""
-    found = dict.fromkeys(u for u in start if u not in I)
-    waiting = list(found)
-    while waiting:
-        u = waiting.pop()
-        more = [
-            v for x in I.ring.variables if (v := I.ring.monomial(u * x)) not in found and v not in I
-        ]
-        found |= dict.fromkeys(more)
-        waiting += more
-        limits.check_listing(len(found), u.degree)
-    return sorted(found, key=lambda u: u.indices)
+    return I.ring.monomial(words.from_exponents(top))
 
 
 def _listed(I: Ideal, low: int, high: int) -> list[Monomial]:
@@ -62,7 +34,8 @@ def _listed(I: Ideal, low: int, high: int) -> list[Monomial]:
     limits.check_degree(high)
     Q = I.ring / I
     limits.check_listing(sum(map(Q.hilbert_function, range(max(low, 0), high + 1))), high)
-    return [monomial_of(I.ring, u) for u in _standard(I, low, high)]
+    found = standard_monomials(representation_of(I).contains, I.ring.n, range(low, high + 1))
+    return [monomial_of(I.ring, u) for u in found]
 
 
 def in_multidegree(degree: Any, M: Module) -> list[Monomial]:

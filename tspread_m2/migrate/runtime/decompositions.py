@@ -1,10 +1,10 @@
 """Primes and components of a monomial ideal, in Macaulay2's order and with its generators."""
 
 from collections.abc import Iterable
+from itertools import groupby
 from typing import Any
 
 from tspread_m2.algebra import checks
-from tspread_m2.algebra.contents import members_of
 from tspread_m2.algebra.elements import Monomial
 from tspread_m2.algebra.ideal import Ideal
 from tspread_m2.combinatorics.monomials import complement
@@ -117,17 +117,11 @@ def independent_sets(I: Any) -> list[Monomial]:
 
 
 def standard_pairs(I: Any) -> list[list[Any]]:
-    """``standardPairs``: each is a monomial, and the variables that are free beyond it.
-
-    Those for an associated prime are the monomials that lie in the saturation of the localization
-    at it, and not in the localization itself. M2 lists the variables by their hash codes.
-    """
-    S, found = of_class("standardPairs", I).ring, []
+    """``standardPairs``. M2 lists the variables of a pair by their hash codes."""
+    pairs = (of_class("standardPairs", I).ring / I).standard_pairs()
     chance.unspecified_order()
-    for P in associated_primes(I):
-        free = [S.monomial(i) for i in _free_variables(P)]
-        local = I.saturation(S.monomial(_free_variables(P)))
-        above = members_of(local.saturation(P).minimal_generators)
-        outside = bases.multiples_outside(above, local + S.ideal(free))
-        found += [[u, list(free)] for u in outside]
-    return found
+    return [
+        [u, list(variables)]
+        for variables, alike in groupby(pairs, key=lambda pair: pair[1])
+        for u, _ in sorted(alike, key=lambda pair: pair[0].indices)
+    ]

@@ -5,13 +5,12 @@ from collections.abc import Hashable
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import zip_longest
-from math import comb, prod
 from typing import Any
 
 from tspread_m2 import limits
 from tspread_m2.algebra.betti_table import BettiTable
 from tspread_m2.algebra.contents import hilbert_series_of
-from tspread_m2.algebra.elements import Element, as_element, element_of
+from tspread_m2.algebra.elements import Element, element_of
 from tspread_m2.algebra.ideal import Ideal
 from tspread_m2.algebra.quotient import Quotient
 from tspread_m2.algebra.ring import Ring
@@ -193,20 +192,11 @@ def hilbert_polynomial(*given: Any, projective: Any = True) -> HilbertPolynomial
     if not isinstance(projective, bool) or (len(given) == 2 and not projective):
         raise unsupported("hilbertPolynomial", *given, projective)
     found = _series("hilbertPolynomial", *given)
-    # The coefficient of (1 - T)^k in the numerator is that of P_(dimension - 1 - k).
-    expanded = (
-        (
-            found.dimension - 1 - k,
-            (-1) ** k * sum(c * comb(j, k) for j, c in enumerate(found.reduced)),
-        )
-        for k in range(min(found.dimension, len(found.reduced)))
-    )
-    terms = tuple(sorted((i, c) for i, c in expanded if c))
     if projective:
-        return HilbertPolynomial(terms)
-    (i,) = _IN_I.variables
-    parts = (prod(((i + k) / k for k in range(1, m + 1)), start=c) for m, c in terms)
-    return as_element(_IN_I, sum(parts))
+        return HilbertPolynomial(tuple(sorted(found.projective_terms.items())))
+    f = found.polynomial
+    terms = (((1,) * j, Fraction(c, f.denominator)) for j, c in enumerate(f.numerator))
+    return element_of(_IN_I, terms)
 
 
 def degree(*given: Any) -> Any:
