@@ -1,12 +1,12 @@
 newPackage("TSpreadIdeals",
-    Version => "1.1",
+    Version => "1.2",
     Authors => {{Name => "The tspread-m2 developers"}},
     Headline => "t-spread monomial ideals",
     Keywords => {"Commutative Algebra"},
     AuxiliaryFiles => true,
     -- Newer versions of Macaulay2 have resolutions in the package Complexes, not in Core.
     PackageImports => (if Core.Dictionary#?"ChainComplex" then {} else {"Complexes"})
-        | {"PrimaryDecomposition", "Saturation"})
+        | {"FourierMotzkin", "PrimaryDecomposition", "Saturation"})
 
 export {
     "isTSpread", "tSpreadList", "tSpreadIdeal", "tShadow", "tLastMon", "tPascalIdeal",
@@ -29,6 +29,7 @@ exportMutable {
     "isCohenMacaulay", "hasLinearResolution",
     "quotientType", "idealVNumber", "isSequentiallyCohenMacaulay",
     "linearQuotients", "isComponentwiseLinear", "homologicalShift",
+    "isUnmixedIdeal", "monomialIntegralClosure",
     "tLexsegmentIdeal", "isCompletelyTLexsegment",
     "allTStronglyStableIdeals", "randomTStronglyStableIdeal"}
 
@@ -44,9 +45,10 @@ loadParts = (folder, parts) -> scan(parts,
 
 -- Each file uses only those before it.
 loadParts("code", {"refusals", "words", "rings", "spread", "lex", "borel", "stable", "macaulay",
-        "vectors", "corners", "stretch", "resolutions", "structure", "families"})
+        "vectors", "corners", "stretch", "resolutions", "structure", "closures", "families"})
 
 beginDocumentation()
-loadParts("doc", {"package", "sets", "borel", "ideals", "vectors", "invariants", "structure"})
+loadParts("doc", {"package", "sets", "borel", "ideals", "vectors", "invariants", "structure",
+        "operations"})
 -- Not "tests": newer versions of Macaulay2 run each file of that folder as a test of its own.
 loadParts("checks", {"definitions", "examples", "sets", "ideals", "invariants", "structure"})

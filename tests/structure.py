@@ -98,9 +98,9 @@ def primary_components(I):
     ]
 
 
-def alexander_dual(I):
+def alexander_dual(I, a=None):
     """Miller's: the intersection of one ideal of pure powers for each generator."""
-    top = Counter(max(divisors_of_lcm(I), key=len))
+    top = dict(enumerate(a, 1)) if a else Counter(max(divisors_of_lcm(I), key=len))
     return intersection(*([(i,) * (top[i] + 1 - u.count(i)) for i in set(u)] for u in I))
 
 
@@ -244,3 +244,7 @@ def standard_pairs(I, n):
         return (v, G) != (u, F) and divides(v, u) and {*over(u, v), *F} <= set(G)
 
     return [a for a in admissible if not any(covers(*b, *a) for b in admissible)]
+
+
+def truncation(I, n, d):
+    return minimal({*(u for u in I if len(u) > d), *(u for u in degree(n, d, 0) if inside(u, I))})

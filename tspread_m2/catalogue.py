@@ -173,6 +173,10 @@ OPERATIONS = (
         stage="quick",
         label="Alexander dual",
     ),
+    _method("dual with exponents", "Ideal.alexander_dual", "I a", "dual(monomialIdeal I, a)"),
+    _method("truncate", "Ideal.truncation", "I d", "truncate(d, I)", needs="Truncations"),
+    _method("isPrime", "Ideal.is_prime", "I", "isPrime I", stage="quick"),
+    _method("isPrimary", "Ideal.is_primary", "I", "isPrimary I", stage="quick"),
     *(
         _method(m2, python, "I", f"{m2} monomialIdeal I", result="ideals", stage="quick")
         for m2, python in (
@@ -182,6 +186,7 @@ OPERATIONS = (
             ("primaryDecomposition", "Ideal.primary_decomposition"),
         )
     ),
+    _method("isUnmixedIdeal", "Ideal.is_unmixed", stage="quick"),
     _method(
         "symbolicPower",
         "Ideal.symbolic_power",
@@ -246,6 +251,8 @@ OPERATIONS = (
     _method("isComponentwiseLinear", "Ideal.is_componentwise_linear"),
     _method("linearQuotients", "Ideal.linear_quotients", result="quotients"),
     _method("homologicalShift", "Ideal.homological_shift", "I k"),
+    # Macaulay2 has integralClosure, but it takes many seconds on five monomials.
+    _method("monomialIntegralClosure", "Ideal.integral_closure"),
     _method("dim", "Quotient.dimension", "I", "dim I", stage=None),
     _method("degree", "Quotient.multiplicity", "I", "degree I", stage="series"),
     _method("hilbertFunction", "Quotient.hilbert_function", "d I", "hilbertFunction(d, I)"),

@@ -27,6 +27,7 @@ from typing import Any
 import tspread_m2
 from tspread_m2 import catalogue
 from tspread_m2.algebra import checks
+from tspread_m2.algebra.contents import is_monomial
 from tspread_m2.algebra.elements import Element
 from tspread_m2.algebra.ideal import Ideal
 from tspread_m2.algebra.quotient import Quotient
@@ -48,6 +49,7 @@ _PYTHON_ONLY = (
 _OF_GRAPHS = ("cover_ideal", "edge_ideal", "stanley_reisner_ideal")
 # Sage's own methods do the first three.
 _LEFT_OUT = ("colon", "intersection", "radical", "to_sage", "to_sympy")
+_OF_ANY_IDEAL_IN_SAGE = ("is_primary", "is_prime")
 _IN_A_VARIABLE = ("hilbert_polynomial", "hilbert_series")
 _METHODS = sorted(
     name
@@ -125,6 +127,8 @@ def _method(name: str) -> Callable[..., Any]:
     def on_sage_objects(I: Any, /, *arguments: Any, **options: Any) -> Any:
         try:
             receiver = _receiver(I, name)
+            if name in _OF_ANY_IDEAL_IN_SAGE and not is_monomial(receiver):
+                return getattr(I, name)(*arguments, **options)
         except InputError:
             # ``import *`` has hidden Sage's function of this name, which takes other things too.
             sages = sage_objects.own_function(name)

@@ -77,6 +77,12 @@ DEFINITIONS = {
     "saturate": lambda n, I, J: structure.saturation(I, J),
     "radical": lambda n, I: brute.minimal({tuple(sorted(set(u))) for u in I}),
     "dual": lambda n, I: structure.alexander_dual(I),
+    "dual with exponents": lambda n, I, a: structure.alexander_dual(I, a),
+    "truncate": lambda n, I, d: structure.truncation(I, n, d),
+    "isPrime": lambda n, I: I in ideals_of(structure.associated_primes(I)),
+    "isPrimary": lambda n, I: len(structure.associated_primes(I)) == 1,
+    "isUnmixedIdeal": lambda n, I: len(set(map(len, structure.associated_primes(I)))) <= 1,
+    "monomialIntegralClosure": lambda n, I: structure.integral_closure(I, 6),
     "minimalPrimes": lambda n, I: ideals_of(structure.minimal_primes(I)),
     "associatedPrimes": lambda n, I: ideals_of(structure.associated_primes(I)),
     "irreducibleDecomposition": lambda n, I: ideals_of(structure.irreducible_components(I)),
@@ -212,7 +218,7 @@ def test_every_operation_against_its_definition(n, t):
 def test_random_ideals_against_the_definitions(generators, k):
     S = ts.Ring(4)
     I = S.ideal(map(S.monomial, generators))
-    values = {"I": I, "J": S.ideal("x1x2, x3"), "k": k, "d": k + 2}
+    values = {"I": I, "J": S.ideal("x1x2, x3"), "k": k, "d": k + 2, "a": [3, 4, 3, 3]}
     for entry in catalogue.OPERATIONS:
         if entry.domain == "any" and "Sequentially" not in entry.m2:
             check(4, entry, *map(values.get, entry.forms[0].split()))
@@ -231,7 +237,7 @@ def test_m2_agrees_where_the_field_matters(m2, characteristic):
 def test_m2_agrees_on_embedded_primes(m2):
     S = ts.Ring(4)
     I = S.ideal("x1^3, x1^2x2^2, x2^3x3, x1x3^2x4, x2x3^2, x1^3x4")
-    values = {"I": I, "J": S.ideal("x1x2, x3"), "k": 2, "d": 5}
+    values = {"I": I, "J": S.ideal("x1x2, x3"), "k": 2, "d": 5, "a": [3, 4, 2, 1]}
     for entry in catalogue.OPERATIONS:
         if entry.domain == "any":
             result = ts.cross_check(entry.m2, *map(values.get, entry.forms[0].split()), m2=m2)
@@ -311,6 +317,7 @@ def test_the_query_can_be_pasted_and_the_package_stays_out_of_sight(m2_executabl
         (("cover_ideal", [ts.Ring(3).variables] * 2, ts.Ring(3)), "none contains another"),
         (("facets", "x1^2"), "a squarefree ideal"),
         (("resolution", "x2"), "only M2 answers"),
+        (("alexander_dual", "x1^2", [1, 1, 1]), "got 1 for variable 1, where the lcm has 2"),
         (("power", "x1", -1), "an exponent"),
     ],
 )

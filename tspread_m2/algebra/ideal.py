@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from math import inf
 from numbers import Number
 from typing import TYPE_CHECKING, Any, ClassVar, Literal, SupportsIndex
 
+from tspread_m2 import limits
 from tspread_m2.algebra import checks, seam
 from tspread_m2.algebra.betti_table import BettiTable, table_of
 from tspread_m2.algebra.derived import Derived, Facets, LinearQuotients
@@ -15,13 +16,14 @@ from tspread_m2.algebra.elements import (
     Monomial,
     Polynomial,
     as_element,
+    as_monomial,
     same_ring,
 )
 from tspread_m2.algebra.generators import generated_by
 from tspread_m2.algebra.monomial_set import MonomialSet
 from tspread_m2.algebra.polynomial_ideal import PolynomialIdeal
 from tspread_m2.algebra.representations.base import Built, Representation
-from tspread_m2.algebra.representations.duals import AsDual, dual_of
+from tspread_m2.algebra.representations.duals import AsDual, dual_of, dual_with_exponents
 from tspread_m2.algebra.representations.generating_sets import represent
 from tspread_m2.algebra.resolution import Resolution
 from tspread_m2.algebra.value import Value
@@ -257,13 +259,50 @@ class Ideal(Value):
         J = Ideal(self._ring, self._ring.variables) if other is None else self._other(other)
         return ideal_of(self._ring, self._monomial.best_at_hand.saturation(J._monomial))
 
-    def alexander_dual(self) -> Ideal:
-        """Return the Alexander dual, with respect to the lcm of the minimal generators.
+    def truncation(self, d: SupportsIndex) -> Ideal:
+        """Return the ideal of the elements of I in the degrees from d on.
 
-        Its generators are listed only when they are needed. The dual of a squarefree ideal has
-        its Betti table, regularity, depth, height and primes from the ideal itself.
+        It is listed, unless it is I itself, or I is strongly stable for t = 0.
+
+        >>> Ring(2).ideal("x1, x2^3").truncation(2)
+        ideal(x_1^2, x_1*x_2, x_2^3)
         """
-        return ideal_of(self._ring, dual_of(self._monomial))
+        degree, held = checks.integer(d, "the degree"), self._monomial
+        self._ring._require_standard_grading()
+        if held.is_zero or degree <= held.least_degree:
+            return ideal_of(self._ring, held.trimmed)
+        limits.check_degree(degree)
+        return ideal_of(self._ring, held.best.truncation(self._ring.n, degree))
+
+    def integral_closure(self) -> Ideal:
+        """Return the integral closure: the monomials u with u^m in I^m for some m.
+
+        They are the lattice points of the Newton polyhedron, whose facets can be exponentially many.
+        A squarefree ideal and a power of a principal Borel ideal are their own, with nothing listed.
+
+        >>> Ring(2).ideal("x1^3, x2^3").integral_closure()
+        ideal(x_1^3, x_1^2*x_2, x_1*x_2^2, x_2^3)
+        """
+        return ideal_of(self._ring, self._best.integral_closure())
+
+    def alexander_dual(self, a: Monomial | Iterable[SupportsIndex] | None = None) -> Ideal:
+        """Return the Alexander dual, with respect to the lcm of the minimal generators or to ``a``.
+
+        ``a`` is a multiple of that lcm, or its exponents. Each generator x^b gives the ideal of the
+        x_i^(a_i + 1 - b_i) with b_i > 0, and the dual is their intersection.
+
+        Without ``a``, the generators are listed only when they are needed. The dual of a squarefree
+        ideal has its Betti table, regularity, depth, height and primes from the ideal itself.
+
+        >>> I = Ring(2).ideal("x1^2, x1x2")
+        >>> I.alexander_dual(), I.alexander_dual([3, 2])
+        (ideal(x_1^2, x_1*x_2), ideal(x_1^3, x_1^2*x_2^2))
+        """
+        if a is None:
+            return ideal_of(self._ring, dual_of(self._monomial))
+        given = as_monomial(self._ring, a).exponents if isinstance(a, Element) else a
+        exponents = checks.exponents(given, self._ring.n)
+        return ideal_of(self._ring, dual_with_exponents(self._monomial, exponents))
 
     def minimal_primes(self) -> Sequence[Ideal]:
         """List the minimal primes, by height and then lex-greatest first.
@@ -446,6 +485,36 @@ class Ideal(Value):
         2
         """
         return inf if self._initial.is_unit else self._initial.for_invariants.height
+
+    def is_prime(self) -> bool:
+        """Tell whether a monomial ideal is prime: whether variables generate it. Zero is prime.
+
+        >>> [Ring(3).ideal(text).is_prime() for text in ("x1, x3", "x1, x3^2", "0", "1")]
+        [True, False, True, False]
+        """
+        held = self._monomial
+        return held.is_zero or held.degree == 1
+
+    def is_primary(self) -> bool:
+        """Tell whether a monomial ideal has exactly one associated prime.
+
+        It has if it is proper and holds a power of each variable that its generators have.
+
+        >>> [Ring(3).ideal(text).is_primary() for text in ("x1^2, x1x3, x3^2", "x1^2, x1x3")]
+        [True, False]
+        """
+        held = self._best
+        return held.is_zero or (not held.is_unit and held.is_primary())
+
+    def is_unmixed(self) -> bool:
+        """Tell whether all its associated primes have one height. The cost is that of the primes.
+
+        >>> [Ring(3).ideal(text).is_unmixed() for text in ("x1x2, x1x3, x2x3", "x1x2, x2x3")]
+        [True, False]
+        """
+        primes = self._best.associated_primes
+        count = primes.cardinality
+        return not count or len(primes.unrank(0)) == len(primes.unrank(count - 1))
 
     def linear_quotients(self) -> LinearQuotients | None:
         """Return the generators in an order with linear quotients, or None if there is no such order.

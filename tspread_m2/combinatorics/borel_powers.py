@@ -4,6 +4,8 @@ Let u have the indices j_1, ..., j_d. The generators of the k-th power are the m
 in which any t consecutive variables carry at most k, and x_1 to x_(j_r) carry at least rk. A product
 of k generators is such a monomial, and such a monomial is a product: deal its indices, in order, to
 k hands. So an automaton (see `paths`) needs only the degree so far and the indices that are near.
+Each of these conditions is on an interval of variables, so together they are totally unimodular, and
+every power is integrally closed.
 
 In the lex order the power has linear quotients: x_i is in a generator's set when it is below the last
 variable, and the t variables that end with x_i carry less than k. That rests on tests.

@@ -194,6 +194,7 @@ class Inputs:
         return {
             "I J": lambda: zip(ideals, Random(0).sample(ideals, len(ideals)), strict=True),
             "I k": lambda: product(ideals, (0, 2) if entry.expression else range(-1, 3)),
+            "I a": lambda: [(I, [2 * self.top + i % 2 for i in range(n)]) for I in ideals],
             "I d": lambda: product(ideals, (0, 3)),
             "G": lambda: [
                 ([[S.monomial(i) for i in u.indices] for u in I.minimal_generators],)

@@ -47,7 +47,7 @@ def _check_sets(entry: Function, value: object, ring: object) -> None:
         raise checks.expected("edges of which none contains another, as M2 requires", value)
 
 
-def check_arguments(entry: Function, arguments: Sequence[object]) -> None:
+def check_arguments(entry: Function, arguments: Sequence[Any]) -> None:
     """Refuse a query that would not have two independent answers.
 
     Macaulay2's own functions share none of our refusals, and some answers Python takes from them.
@@ -66,6 +66,8 @@ def check_arguments(entry: Function, arguments: Sequence[object]) -> None:
             _check_sets(entry, value, arguments[-1])
         elif name == "k" and entry.expression:
             checks.integer(value, "an exponent", 0)
+        elif name == "a":  # where Python refuses it, M2 has only an error
+            arguments[0].alexander_dual(value)
         elif name == "d":
             checks.integer(value, "the degree")
 

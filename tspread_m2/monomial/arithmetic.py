@@ -13,10 +13,10 @@ With I = (x_1^2, x_1 x_2) and the variable x_2:
 (((1, 2), (1, 3)), ((1, 1), (1, 2), (2, 1)))
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import reduce
-from itertools import accumulate, chain
-from math import prod
+from itertools import accumulate, chain, combinations_with_replacement
+from math import comb, prod
 
 from tspread_m2 import limits
 from tspread_m2.combinatorics.gaps import Indices
@@ -154,6 +154,18 @@ def radical(I: Generators) -> Generators:
     return I if supports == I else minimalize(supports)
 
 
+def truncation(I: Generators, n: int, d: int) -> Generators:
+    """The ideal of the monomials of I that have at least the degree d, in n variables."""
+    found = {u for u in I if len(u) >= d}
+    for u in I:
+        if (lacking := d - len(u)) > 0:
+            limits.check_listing(comb(n + lacking - 1, lacking), d)
+            factors = combinations_with_replacement(range(1, n + 1), lacking)
+            found.update(tuple(sorted(u + v)) for v in factors)
+            limits.check_listing(len(found), d)
+    return in_order(found)
+
+
 def components(I: Generators) -> set[Indices]:
     """The irreducible components, each as the product of its generators."""
     exponent = max((len(u) / len(support(u)) for u in I[-8:] if u), default=1)
@@ -174,13 +186,14 @@ def _all_of(monomials: Iterable[Indices]) -> set[Indices]:
     return found
 
 
-def alexander_dual(I: Generators) -> Generators:
-    """Miller's dual with respect to the lcm of the generators; the usual one if squarefree.
+def alexander_dual(I: Generators, a: Mapping[int, int] | None = None) -> Generators:
+    """Miller's dual with respect to a multiple x^a of the generators, by default their lcm.
 
-    With lcm x^a, the component (x_i^(e_i)) gives the generator with the exponents a_i + 1 - e_i.
+    The component (x_i^(e_i)) gives the generator with the exponents a_i + 1 - e_i. For a squarefree
+    ideal and its lcm this is the usual dual.
     """
-    found, top = components(I), lcm_exponents(I)
-    if max(top.values(), default=1) == 1:
+    found, top = components(I), a or lcm_exponents(I)
+    if max(top.values(), default=1) <= 1:
         return in_order(found)
     reflected = [{i: top[i] + 1 - e for i, e in exponents(q).items()} for q in found]
     _check_degrees([sum(powers.values()) for powers in reflected])

@@ -66,6 +66,11 @@ def associated_primes(I: Generators) -> tuple[Indices, ...]:
     return in_order(set(map(support, arithmetic.components(I))))
 
 
+def is_primary(I: Generators) -> bool:
+    """Whether a proper ideal holds a power of each variable that its generators have."""
+    return {u[0] for u in I if u[0] == u[-1]} == {i for u in I for i in u}
+
+
 def some_large_height(I: Generators) -> int:
     """The largest height among a few minimal primes of a proper ideal, found with no full list."""
     return max(map(len, islice(transversals.sampled_primes(I), _SAMPLED_PRIMES)))

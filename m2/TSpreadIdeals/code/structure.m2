@@ -74,3 +74,8 @@ idealVNumber Ideal := I -> (
     J := monomialIdeal G;
     min flatten apply(associatedPrimes J,
         P -> apply(select((J : P)_*, f -> J : monomialIdeal f == P), totalDegree)))
+
+isUnmixedIdeal = method(TypicalValue => Boolean)
+isUnmixedIdeal Ideal := I -> (
+    G := minimalMonomials I;
+    #G == 0 or same apply(associatedPrimes monomialIdeal G, codim))

@@ -90,6 +90,8 @@ Subnodes
   linearQuotients
   isComponentwiseLinear
   homologicalShift
+  isUnmixedIdeal
+  monomialIntegralClosure
   :Options
   FixedMax
   MaxInd

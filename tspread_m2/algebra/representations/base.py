@@ -26,6 +26,7 @@ from tspread_m2.combinatorics.sets import (
 from tspread_m2.combinatorics.strongly_stable import StronglyStableIdeal
 from tspread_m2.monomial import arithmetic, decomposition, hilbert, linearity, newton
 from tspread_m2.monomial.betti import Goal, graded_betti, partial_betti
+from tspread_m2.monomial.integral_closure import integral_closure
 from tspread_m2.progress import shares
 
 if TYPE_CHECKING:
@@ -266,6 +267,14 @@ class Representation(ABC):
             return self.colon(other)
         return arithmetic.saturation(self.listed, other.listed)
 
+    def truncation(self, n: int, d: int) -> Built:
+        """The part in the degrees from d on, for a d above the least degree."""
+        return arithmetic.truncation(self.listed, n, d)
+
+    def integral_closure(self) -> Built:
+        """A radical ideal is integrally closed."""
+        return self.trimmed if self.is_squarefree else integral_closure(self.listed)
+
     # Decompositions. Ask ``for_invariants`` for these, and for all that follows.
     # A prime or an irreducible ideal is the product of its generators.
 
@@ -286,6 +295,10 @@ class Representation(ABC):
     def primary_components(self) -> list[Generators]:
         """In the order of the associated primes."""
         return decomposition.primary_components(self.listed)
+
+    def is_primary(self) -> bool:
+        """Whether a nonzero proper ideal is primary."""
+        return decomposition.is_primary(self.listed)
 
     def symbolic_power(self, k: int) -> Built:
         return self.power(k) if k <= 1 else decomposition.symbolic_power(self.listed, k)

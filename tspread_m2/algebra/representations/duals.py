@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING
@@ -9,8 +10,9 @@ from typing import TYPE_CHECKING
 from tspread_m2.algebra.representations.base import Built, Representation
 from tspread_m2.algebra.representations.generating_sets import GeneratingSet
 from tspread_m2.combinatorics.gaps import Indices
+from tspread_m2.combinatorics.monomials import lcm_exponents
 from tspread_m2.combinatorics.sets import IndexSet, Listed, is_listable
-from tspread_m2.errors import LimitError
+from tspread_m2.errors import InputError, LimitError
 from tspread_m2.monomial import arithmetic
 from tspread_m2.monomial.betti import Goal, dual_betti
 from tspread_m2.progress import shares
@@ -78,6 +80,9 @@ class AsSquarefreeDual(AsDual):
     def minimal_primes(self) -> IndexSet:
         return self.primal.minimal
 
+    def is_primary(self) -> bool:
+        return self.minimal_primes.cardinality == 1
+
     def contains(self, u: Indices) -> bool:
         if not self.primal.is_listable:
             return super().contains(u)
@@ -107,6 +112,19 @@ class AsSquarefreeDual(AsDual):
             None if goal.bound is None else goal.bound - step,
         )
         return self.primal.largest(mirrored, characteristic, executor) + step
+
+
+def dual_with_exponents(I: Representation, a: Mapping[int, int]) -> Built:
+    """Return the Alexander dual with respect to x^a, which every minimal generator must divide."""
+    if set(a.values()) == {1} and I.is_squarefree:
+        return dual_of(I)
+    top = lcm_exponents(I.listed)
+    if short := [i for i, e in top.items() if a[i] < e]:
+        raise InputError(
+            f"expected exponents at least those of the lcm of the generators, got {a[short[0]]} "
+            f"for variable {short[0]}, where the lcm has {top[short[0]]}"
+        )
+    return arithmetic.alexander_dual(I.listed, a)
 
 
 def dual_of(I: Representation) -> Built:

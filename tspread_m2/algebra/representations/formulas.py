@@ -53,6 +53,14 @@ class _WithLinearQuotients(Representation):
                 return False
         return True
 
+    def integral_closure(self) -> Built:
+        """The powers of a principal Borel ideal are integrally closed; see `borel_powers`."""
+        return self if self.as_power else super().integral_closure()
+
+    def is_primary(self) -> bool:
+        """The height is the largest i for which a generator starts with x_i."""
+        return self.height == self._last_variable
+
     def betti(self, characteristic: int, executor: Executor | None) -> dict[tuple[int, int], int]:
         return {key: b for key, b in sorted(linear_quotients.betti(self.counts).items()) if b}
 
@@ -130,6 +138,13 @@ class AsStronglyStable(_WithLinearQuotients):
             if all(self.contains(tuple(sorted(u * self.degree))) for u in other.listed):
                 return ((),)  # the other ideal lies in the radical
         return super().saturation(other)
+
+    def truncation(self, n: int, d: int) -> Built:
+        """For t = 0, fill up each Borel generator with the last variable."""
+        if not self.kernel.has_gaps(Gaps(0)):
+            return super().truncation(n, d)
+        filled = (u + (n,) * (d - len(u)) for u in self.kernel.borel_generators)
+        return BorelIdeal(Gaps(0), tuple(filled))
 
     @cached_property
     def height(self) -> int:

@@ -5,7 +5,7 @@ from typing import Any, cast
 from tspread_m2 import limits
 from tspread_m2.algebra.contents import members_of, representation_of
 from tspread_m2.algebra.elements import Monomial, monomial_of
-from tspread_m2.algebra.ideal import Ideal
+from tspread_m2.algebra.ideal import Ideal, ideal_of
 from tspread_m2.algebra.quotient import Quotient
 from tspread_m2.algebra.ring import Ring, is_name
 from tspread_m2.combinatorics import monomials as words
@@ -107,21 +107,18 @@ def truncate(d: Any, I: Any) -> Ideal:
     if not is_integer(degree):
         raise unsupported("truncate", d, I)
     J = I.ideal(1) if isinstance(I, Ring) else monomial("truncate", I)
-    S, found = J.ring, list[Monomial]()
-    for u in members_of(J.minimal_generators):
-        lacking = max(degree - u.degree, 0)
-        found += (S.monomial(u * v) for v in _listed(S.ideal(), lacking, lacking))
-        limits.check_listing(len(found), degree)
-    return ideals.as_basis(S.ideal(found)) if found else S.ideal()
+    if not J.generators:
+        return J.ring.ideal()
+    require_standard("a part in some degrees", J)
+    return ideals.as_basis(J.truncation(degree))
 
 
 def integral_closure(I: Any, k: Any = 1) -> Ideal:
     """``integralClosure``, of a monomial ideal or of its k-th power."""
     if not (is_integer(k) and k >= 0):
         raise unsupported("integralClosure", I, k)
-    given = tuple(u.indices for u in members_of(monomial("integralClosure", I).minimal_generators))
-    found = [monomial_of(I.ring, u) for u in closure_of_power(given, k)]
-    return ideals.as_basis(I.ring.ideal(found))
+    given = representation_of(monomial("integralClosure", I)).listed
+    return ideals.as_basis(ideal_of(I.ring, closure_of_power(given, k)))
 
 
 def borel(I: Any) -> Any:

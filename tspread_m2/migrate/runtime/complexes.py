@@ -3,12 +3,13 @@
 from dataclasses import dataclass
 from typing import Any
 
-from tspread_m2.algebra.contents import members_of, representation_of
+from tspread_m2.algebra import checks
+from tspread_m2.algebra.contents import representation_of
 from tspread_m2.algebra.elements import Monomial
 from tspread_m2.algebra.ideal import Ideal
 from tspread_m2.algebra.ring import Ring
-from tspread_m2.combinatorics.monomials import complement
 from tspread_m2.errors import InputError
+from tspread_m2.interop.graphs import stanley_reisner_ideal
 from tspread_m2.macaulay2.values import Recipe
 from tspread_m2.migrate.runtime.ideals import as_class, in_monomial_order
 from tspread_m2.migrate.runtime.term_orders import in_order
@@ -31,10 +32,6 @@ def _squarefree(operation: str, given: Any) -> list[Monomial]:
     ):
         raise unsupported(operation, given, hint="expected squarefree monomials of one ring")
     return found
-
-
-def _complement(u: Monomial) -> Monomial:
-    return u.ring.monomial(complement(u.indices, u.ring.n))
 
 
 @dataclass(frozen=True)
@@ -66,17 +63,16 @@ def simplicial_complex(given: Any) -> SimplicialComplex:
             raise unsupported("simplicialComplex", given, hint="expected a proper squarefree one")
         return SimplicialComplex(as_class(given))
     faces = _squarefree("simplicialComplex", given)
-    return SimplicialComplex(
-        as_class(faces[0].ring.ideal(map(_complement, faces)).alexander_dual())
-    )
+    S = faces[0].ring
+    I = stanley_reisner_ideal([u.indices for u in faces], S, vertices=range(1, S.n + 1))
+    return SimplicialComplex(as_class(I))
 
 
 def facets(D: Any) -> list[Monomial]:
     """``facets``, as products of variables, upwards in the ring's order."""
     if not isinstance(D, SimplicialComplex):
         raise unsupported("facets", D)
-    covers = members_of(D.ideal.alexander_dual().minimal_generators)
-    return sorted(map(_complement, covers), key=in_order)
+    return sorted(map(D.ring.monomial, checks.items(D.ideal.facets(), "facets")), key=in_order)
 
 
 @dataclass(frozen=True)

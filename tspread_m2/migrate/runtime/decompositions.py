@@ -89,12 +89,12 @@ def is_prime(I: Any) -> bool:
         from sympy import isprime
 
         return bool(isprime(abs(I)))
-    return all(u.degree == 1 for u in monomial("isPrime", I).minimal_generators)
+    return monomial("isPrime", I).is_prime()
 
 
 def is_primary(I: Any) -> bool:
     """``isPrimary``."""
-    return monomial("isPrimary", I).associated_primes().cardinality == 1
+    return monomial("isPrimary", I).is_primary()
 
 
 def symbolic_power(I: Any, k: Any) -> Ideal:

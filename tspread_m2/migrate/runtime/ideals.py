@@ -18,7 +18,6 @@ from tspread_m2.algebra.ideal import Ideal
 from tspread_m2.algebra.monomial_set import MonomialSet
 from tspread_m2.algebra.quotient import Quotient
 from tspread_m2.algebra.ring import Ring
-from tspread_m2.errors import InputError
 from tspread_m2.macaulay2.values import Generated, RingElement, is_monomial_class
 from tspread_m2.migrate.runtime.containers import is_set
 from tspread_m2.migrate.runtime.images import DegreesRing, Named, below, variables_of
@@ -245,11 +244,4 @@ def dual(I: Any, top: Any = None) -> Any:
     a = top.exponents if isinstance(top, Monomial) and top.ring is S else top
     if not (isinstance(a, list | tuple) and len(a) == S.n and all(map(is_integer, a))):
         raise unsupported("dual", I, top)
-    given = [u.exponents for u in I.minimal_generators]
-    if any(e > bound for b in given for e, bound in zip(b, a, strict=True)):
-        raise InputError("expected exponents at least those of the lcm of the generators")
-    components = (
-        S.ideal([x ** (bound + 1 - e) for x, e, bound in zip(S.variables, b, a, strict=True) if e])
-        for b in given
-    )
-    return as_class(S.ideal(1).intersection(*components))
+    return as_class(I.alexander_dual(a))

@@ -1,0 +1,25 @@
+-- Integral closures of monomial ideals. Macaulay2's integralClosure builds a Rees algebra, which
+-- takes many seconds for five monomials in four variables. These use the Newton polyhedron.
+
+-- The facets of the Newton polyhedron of some monomials, each as (w, c) for w . a >= c. It is a
+-- section of the cone on the axes and on the exponents, which are raised to the height 1.
+newtonFacets = G -> (
+    n := numgens ring first G;
+    rays := apply(entries id_(ZZ^n), e -> prepend(0, e)) | apply(G, f -> prepend(1, first exponents f));
+    apply(entries transpose first fourierMotzkin transpose matrix rays, h -> (-drop(h, 1), h#0)))
+
+-- The ideal of the monomials of P whose exponents a have w . a >= c.
+weightIdeal = (P, w, c) -> (
+    (reaching, used) := (new MutableHashTable, positions(w, e -> e > 0));
+    at := b -> if b <= 0 then monomialIdeal 1_P else reaching#b;
+    for b from 1 to c do reaching#b = sum(used, i -> monomialIdeal P_i * at(b - w#i));
+    at c)
+
+-- The integral closure of the k-th power, whose polyhedron is k times that of the ideal.
+closureOfPower = (P, facets, k) -> intersect apply(facets, (w, c) -> weightIdeal(P, w, k * c))
+
+monomialIntegralClosure = method(TypicalValue => Ideal)
+monomialIntegralClosure Ideal := I -> (
+    G := minimalMonomials I;
+    if #G == 0 then return ideal 0_(ring I);
+    idealOfWords(ring I, minimalWords (closureOfPower(ring first G, newtonFacets G, 1))_*))
