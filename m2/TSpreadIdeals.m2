@@ -30,6 +30,7 @@ exportMutable {
     "quotientType", "idealVNumber", "isSequentiallyCohenMacaulay",
     "linearQuotients", "isComponentwiseLinear", "homologicalShift",
     "isUnmixedIdeal", "monomialIntegralClosure",
+    "squarefreePower", "idealMatchingNumber", "idealInducedMatchingNumber",
     "tLexsegmentIdeal", "isCompletelyTLexsegment",
     "allTStronglyStableIdeals", "randomTStronglyStableIdeal"}
 
@@ -45,7 +46,8 @@ loadParts = (folder, parts) -> scan(parts,
 
 -- Each file uses only those before it.
 loadParts("code", {"refusals", "words", "rings", "spread", "lex", "borel", "stable", "macaulay",
-        "vectors", "corners", "stretch", "resolutions", "structure", "closures", "families"})
+        "vectors", "corners", "stretch", "resolutions", "structure", "closures",
+        "matchings", "families"})
 
 beginDocumentation()
 loadParts("doc", {"package", "sets", "borel", "ideals", "vectors", "invariants", "structure",

@@ -248,3 +248,21 @@ def standard_pairs(I, n):
 
 def truncation(I, n, d):
     return minimal({*(u for u in I if len(u) > d), *(u for u in degree(n, d, 0) if inside(u, I))})
+
+
+def matchings(I):
+    every = (M for size in range(len(variables(I)) + 2) for M in combinations(I, size))
+    return [M for M in every if all(set(u).isdisjoint(v) for u, v in combinations(M, 2))]
+
+
+def product_of(monomials):
+    return tuple(sorted(sum(monomials, ())))
+
+
+def squarefree_power(I, k):
+    return minimal({product_of(M) for M in matchings(I) if len(M) == k})
+
+
+def induced_matching_number(I):
+    induced = (M for M in matchings(I) if {u for u in I if divides(u, product_of(M))} == set(M))
+    return max(map(len, induced))

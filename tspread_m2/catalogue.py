@@ -251,6 +251,9 @@ OPERATIONS = (
     _method("isComponentwiseLinear", "Ideal.is_componentwise_linear"),
     _method("linearQuotients", "Ideal.linear_quotients", result="quotients"),
     _method("homologicalShift", "Ideal.homological_shift", "I k"),
+    _method("squarefreePower", "Ideal.squarefree_power", "I k"),
+    _method("idealMatchingNumber", "Ideal.matching_number"),
+    _method("idealInducedMatchingNumber", "Ideal.induced_matching_number"),
     # Macaulay2 has integralClosure, but it takes many seconds on five monomials.
     _method("monomialIntegralClosure", "Ideal.integral_closure"),
     _method("dim", "Quotient.dimension", "I", "dim I", stage=None),

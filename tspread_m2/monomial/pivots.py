@@ -37,7 +37,8 @@ def unary(I: Generators) -> tuple[list[int], dict[int, int]]:
     return [mask(exponents(u)) for u in I], {i: mask({i: e}) for i, e in top.items()}
 
 
-def _most_frequent(masks: Masks) -> int:
+def most_frequent(masks: Masks) -> int:
+    """The bit that most of the masks have."""
     return Counter(chain.from_iterable(map(singletons, masks))).most_common(1)[0][0]
 
 
@@ -60,7 +61,7 @@ def numerator(I: Generators, bits: int) -> int:
                 else:
                     value *= yield part
             return value
-        bit = _most_frequent(ideal)
+        bit = most_frequent(ideal)
         field = next(field for field in fields.values() if field & bit)
         p = median_low([u & field for u in ideal if u & field and u & ~field])
         variables, others = colon(ideal, p, work)
@@ -111,7 +112,7 @@ def least_cover(I: Generators) -> int:
         v &= -v
         size = enough
         if not v:
-            v = _most_frequent(edges)
+            v = most_frequent(edges)
             size = 1 + (yield tuple([edge for edge in edges if not edge & v]), enough - 1)
         forced, rest = colon(edges, v, work)
         return forced.bit_count() + (yield rest, size - forced.bit_count())

@@ -92,6 +92,9 @@ Subnodes
   homologicalShift
   isUnmixedIdeal
   monomialIntegralClosure
+  squarefreePower
+  idealMatchingNumber
+  idealInducedMatchingNumber
   :Options
   FixedMax
   MaxInd

@@ -24,7 +24,7 @@ from tspread_m2.combinatorics.sets import (
     same_members,
 )
 from tspread_m2.combinatorics.strongly_stable import StronglyStableIdeal
-from tspread_m2.monomial import arithmetic, decomposition, hilbert, linearity, newton
+from tspread_m2.monomial import arithmetic, decomposition, hilbert, linearity, matchings, newton
 from tspread_m2.monomial.betti import Goal, graded_betti, partial_betti
 from tspread_m2.monomial.integral_closure import integral_closure
 from tspread_m2.progress import shares
@@ -275,6 +275,10 @@ class Representation(ABC):
         """A radical ideal is integrally closed."""
         return self.trimmed if self.is_squarefree else integral_closure(self.listed)
 
+    def squarefree_power(self, k: int) -> Built:
+        """That of a nonzero proper ideal, for k >= 2."""
+        return matchings.squarefree_power(self.listed, k)
+
     # Decompositions. Ask ``for_invariants`` for these, and for all that follows.
     # A prime or an irreducible ideal is the product of its generators.
 
@@ -380,6 +384,14 @@ class Representation(ABC):
 
     def v_number(self) -> int | float:
         return decomposition.v_number(self.listed)
+
+    def matching_number(self) -> int:
+        """That of a proper ideal."""
+        return matchings.matching_number(self.listed)
+
+    def induced_matching_number(self) -> int:
+        """That of a proper ideal."""
+        return matchings.induced_matching_number(self.listed)
 
     def analytic_spread(self) -> int | None:
         """None if the generators have several degrees."""

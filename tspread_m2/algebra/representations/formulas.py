@@ -8,8 +8,9 @@ from functools import cached_property
 from operator import sub
 from typing import TYPE_CHECKING
 
+from tspread_m2 import limits
 from tspread_m2.algebra.representations.base import Built, QuotientSets, Representation
-from tspread_m2.combinatorics import linear_quotients, shifts, stems
+from tspread_m2.combinatorics import borel_matchings, linear_quotients, shifts, stems
 from tspread_m2.combinatorics.borel_ideals import BorelIdeal, closure_between
 from tspread_m2.combinatorics.borel_powers import BorelPower, principal_power
 from tspread_m2.combinatorics.gaps import Gaps, Indices
@@ -76,6 +77,14 @@ class _WithLinearQuotients(Representation):
 
     def is_componentwise_linear(self, characteristic: int) -> bool:
         return True
+
+    def induced_matching_number(self) -> int:
+        """It is all the variables among the generators, and one other generator if there is one.
+
+        Of two others with no variable in common, the colon by the later has a variable of the
+        earlier. The generator which gives that variable divides the product of the two.
+        """
+        return sum(self.counts.get(1, ())) + (self.degree > 1)
 
 
 @dataclass(eq=False)
@@ -184,6 +193,24 @@ class AsStronglyStable(_WithLinearQuotients):
     def v_number(self) -> int | float:
         found = stems.v_number(self.kernel)
         return super().v_number() if found is None else found
+
+    def matching_number(self) -> int:
+        """For t = 0 the ideal has a pure power for each variable of its one minimal prime."""
+        if self.kernel.has_gaps(Gaps(0)):
+            return self.height
+        principal = self.as_power
+        return (
+            borel_matchings.matching_number(principal) if principal else super().matching_number()
+        )
+
+    def squarefree_power(self, k: int) -> Built:
+        principal = self.as_power
+        if k > (self.matching_number() if principal else self.height):
+            return ()
+        if principal and 1 <= principal.t <= k:
+            limits.check_degree(k * self.degree)
+            return borel_matchings.squarefree_power(principal, k)
+        return super().squarefree_power(k)
 
     def analytic_spread(self) -> int | None:
         return stems.analytic_spread(self.kernel)
