@@ -31,6 +31,7 @@ exportMutable {
     "linearQuotients", "isComponentwiseLinear", "homologicalShift",
     "isUnmixedIdeal", "monomialIntegralClosure",
     "squarefreePower", "idealMatchingNumber", "idealInducedMatchingNumber",
+    "isNormalIdeal", "isPolymatroidalIdeal", "isVertexSplittable",
     "tLexsegmentIdeal", "isCompletelyTLexsegment",
     "allTStronglyStableIdeals", "randomTStronglyStableIdeal"}
 

@@ -266,3 +266,67 @@ def squarefree_power(I, k):
 def induced_matching_number(I):
     induced = (M for M in matchings(I) if {u for u in I if divides(u, product_of(M))} == set(M))
     return max(map(len, induced))
+
+
+def is_normal(I):
+    """Whether no power I^k misses a monomial above a fractional combination of the generators.
+
+    Such a monomial is the least above a combination with weights below 1, and then k < n. The weights
+    here have denominators up to 4, which is enough for small exponents and few generators.
+    """
+    for m in range(2, 5):
+        for weights in product(range(m), repeat=len(I)):
+            k, rest = divmod(sum(weights), m)
+            if k and not rest and k < len(variables(I)):
+                total = Counter(sum(map(tuple.__mul__, I, weights), ()))
+                u = tuple(i for i in sorted(total) for _ in range(-(-total[i] // m)))
+                if not inside(u, _power(tuple(I), k)):
+                    return False
+    return True
+
+
+_power = cache(power)
+
+
+def is_polymatroidal(I):
+    return len(set(map(len, I))) <= 1 and all(
+        any(times(over(u, (i,)), (j,)) in I for j in over(v, u))
+        for u in I
+        for v in I
+        for i in over(u, v)
+    )
+
+
+def is_vertex_splittable(I):
+    def splits_at(x):
+        J, K = [over(u, (x,)) for u in I if x in u], [u for u in I if x not in u]
+        is_possible = x not in variables(J) and all(inside(u, J) for u in K)
+        return is_possible and is_vertex_splittable(J) and is_vertex_splittable(K)
+
+    return len(I) <= 1 or any(map(splits_at, variables(I)))
+
+
+def is_vertex_decomposable(facets):
+    """Björner and Wachs: some vertex has no facet of its link among those of its deletion."""
+
+    def sheds(v):
+        link = [F - {v} for F in facets if v in F]
+        deletion = [F for F in facets if v not in F]
+        is_shedding = all(any(F < G for G in deletion) for F in link)
+        return is_shedding and is_vertex_decomposable(link) and is_vertex_decomposable(deletion)
+
+    return len(facets) <= 1 or any(map(sheds, set().union(*facets)))
+
+
+def is_shellable(facets):
+    """Björner and Wachs: in some order, each facet meets the earlier ones in faces of one vertex less."""
+
+    def can_follow(F, before):
+        ridges = [F & G for G in before if len(F - G) == 1]
+        return all(any(ridge >= F & G for ridge in ridges) for G in before)
+
+    @cache
+    def works(part):
+        return not part or any(can_follow(F, part - {F}) and works(part - {F}) for F in part)
+
+    return works(frozenset(map(frozenset, facets)))

@@ -256,6 +256,23 @@ OPERATIONS = (
     _method("idealInducedMatchingNumber", "Ideal.induced_matching_number"),
     # Macaulay2 has integralClosure, but it takes many seconds on five monomials.
     _method("monomialIntegralClosure", "Ideal.integral_closure"),
+    _method("isNormalIdeal", "Ideal.is_normal"),
+    _method("isPolymatroidalIdeal", "Ideal.is_polymatroidal"),
+    _method("isVertexSplittable", "Ideal.is_vertex_splittable"),
+    *(
+        _method(
+            m2,
+            python,
+            "I",
+            f"I == 1 or {m2} simplicialComplex monomialIdeal I",
+            needs="SimplicialDecomposability",
+            domain="squarefree",
+        )
+        for m2, python in (
+            ("isVertexDecomposable", "Ideal.is_vertex_decomposable"),
+            ("isShellable", "Ideal.is_shellable"),
+        )
+    ),
     _method("dim", "Quotient.dimension", "I", "dim I", stage=None),
     _method("degree", "Quotient.multiplicity", "I", "degree I", stage="series"),
     _method("hilbertFunction", "Quotient.hilbert_function", "d I", "hilbertFunction(d, I)"),

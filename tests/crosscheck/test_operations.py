@@ -86,6 +86,13 @@ DEFINITIONS = {
     "squarefreePower": lambda n, I, k: structure.squarefree_power(I, k),
     "idealMatchingNumber": lambda n, I: max(map(len, structure.matchings(I))),
     "idealInducedMatchingNumber": lambda n, I: structure.induced_matching_number(I),
+    "isNormalIdeal": lambda n, I: structure.is_normal(I),
+    "isPolymatroidalIdeal": lambda n, I: structure.is_polymatroidal(I),
+    "isVertexSplittable": lambda n, I: structure.is_vertex_splittable(I),
+    "isVertexDecomposable": lambda n, I: structure.is_vertex_decomposable(
+        [*map(set, facets(n, I))]
+    ),
+    "isShellable": lambda n, I: structure.is_shellable(facets(n, I)),
     "minimalPrimes": lambda n, I: ideals_of(structure.minimal_primes(I)),
     "associatedPrimes": lambda n, I: ideals_of(structure.associated_primes(I)),
     "irreducibleDecomposition": lambda n, I: ideals_of(structure.irreducible_components(I)),

@@ -425,6 +425,12 @@ class Ideal(Value):
         return self._monomial.for_invariants
 
     @property
+    def _squarefree(self) -> Representation:
+        if not self._monomial.is_squarefree:
+            raise checks.expected("a squarefree ideal, such as its radical or polarization", self)
+        return self._best
+
+    @property
     def _initial(self) -> Representation:
         """The initial ideal: it has the same height and, if this is graded, Hilbert series."""
         return self._data.initial if isinstance(self._data, PolynomialIdeal) else self._data
@@ -533,6 +539,41 @@ class Ideal(Value):
         count = primes.cardinality
         return not count or len(primes.unrank(0)) == len(primes.unrank(count - 1))
 
+    def is_normal(self) -> bool:
+        """Tell whether every power is integrally closed.
+
+        There are criteria for edge ideals, polymatroidal ideals and principal Borel ideals. Otherwise
+        it takes the integral closure of each power below the analytic spread.
+
+        >>> [Ring(2).ideal(text).is_normal() for text in ("x1^2, x1x2, x2^3", "x1^2, x2^2")]
+        [True, False]
+        """
+        return self._best.is_unit or self._best.is_normal()
+
+    def is_polymatroidal(self) -> bool:
+        """Tell whether the minimal generators have one degree and the exchange property.
+
+        That is, if u has more of x_i than v has, then x_j u / x_i is a generator too, for some x_j of
+        which v has more than u. It takes one pass over the generators, or for most t-strongly stable
+        ideals none.
+
+        >>> [Ring(4).ideal(text).is_polymatroidal() for text in ("x1x2, x1x3, x2x3", "x1x2, x3x4")]
+        [True, False]
+        """
+        return self._best.is_polymatroidal()
+
+    def is_vertex_splittable(self) -> bool:
+        """Tell whether it is zero, principal, or x J + K for vertex splittable J and K without x.
+
+        K must lie in J, and the minimal generators of x J and of K must be those of I. So x^2 divides
+        none of them, and (x, y)^2 is not vertex splittable. A t-strongly stable ideal with positive
+        gaps always is. For others the search can take exponential time.
+
+        >>> [Ring(4).ideal(text).is_vertex_splittable() for text in ("x1x2, x2x3", "x1x2, x3x4")]
+        [True, False]
+        """
+        return self._best.is_vertex_splittable()
+
     def linear_quotients(self) -> LinearQuotients | None:
         """Return the generators in an order with linear quotients, or None if there is no such order.
 
@@ -618,9 +659,31 @@ class Ideal(Value):
         >>> Ring(4).ideal("x1x3, x1x4, x2x4").facets()
         [(3, 4), (2, 3), (1, 2)]
         """
-        if not self._monomial.is_squarefree:
-            raise checks.expected("a squarefree ideal, such as its radical or polarization", self)
-        return Facets(self._ring, self._best.minimal_primes)
+        return Facets(self._ring, self._squarefree.minimal_primes)
+
+    def is_vertex_decomposable(self) -> bool:
+        """Tell whether a squarefree ideal's complex, pure or not, is vertex decomposable.
+
+        It is if the Alexander dual is vertex splittable. That of a t-strongly stable ideal always is:
+        its first vertex sheds. For others the search can take exponential time.
+
+        >>> [Ring(4).ideal(text).is_vertex_decomposable() for text in ("x1x2, x3x4", "(x1,x2)(x3,x4)")]
+        [True, False]
+        """
+        held = self._squarefree
+        return bool(held.closed) or represent(dual_of(held)).best.is_vertex_splittable()
+
+    def is_shellable(self) -> bool:
+        """Tell whether a squarefree ideal's complex, pure or not, is shellable.
+
+        It is if the Alexander dual has linear quotients. That of a t-strongly stable ideal always is.
+        For others the search can take exponential time.
+
+        >>> [Ring(4).ideal(text).is_shellable() for text in ("x1x2, x3x4", "(x1,x2)(x3,x4)")]
+        [True, False]
+        """
+        held = self._squarefree
+        return bool(held.closed) or represent(dual_of(held)).best.linear_quotients() is not None
 
     def resolution(self) -> Resolution:
         """Return the minimal free resolution of S/I with its maps, for a t-strongly stable ideal.

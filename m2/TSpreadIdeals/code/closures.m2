@@ -23,3 +23,11 @@ monomialIntegralClosure Ideal := I -> (
     G := minimalMonomials I;
     if #G == 0 then return ideal 0_(ring I);
     idealOfWords(ring I, minimalWords (closureOfPower(ring first G, newtonFacets G, 1))_*))
+
+-- The powers below the number of variables that occur suffice (Reid, Roberts and Vitulli).
+isNormalIdeal = method(TypicalValue => Boolean)
+isNormalIdeal Ideal := I -> (
+    G := minimalMonomials I;
+    if #G <= 1 then return true;
+    (J, facets) := (monomialIdeal G, newtonFacets G);
+    all(1 .. #(support J) - 1, k -> closureOfPower(ring J, facets, k) == J^k))

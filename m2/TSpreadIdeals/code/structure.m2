@@ -79,3 +79,18 @@ isUnmixedIdeal = method(TypicalValue => Boolean)
 isUnmixedIdeal Ideal := I -> (
     G := minimalMonomials I;
     #G == 0 or same apply(associatedPrimes monomialIdeal G, codim))
+
+isPolymatroidalIdeal = method(TypicalValue => Boolean)
+isPolymatroidalIdeal Ideal := I -> (
+    G := apply(minimalMonomials I, f -> first exponents f);
+    (bases, unit) := (set G, entries id_(ZZ^(numgens ring I)));
+    same apply(G, sum) and all(G, u -> all(G, v -> all(positions(u - v, e -> e > 0),
+        i -> any(positions(v - u, e -> e > 0), j -> bases#?(u - unit#i + unit#j))))))
+
+isVertexSplittable = method(TypicalValue => Boolean)
+isVertexSplittable Ideal := I -> (
+    local splits;
+    splits = memoize(G -> #G <= 1 or any(support product G, x -> (
+        (J, K) := (apply(select(G, f -> f % x == 0), f -> f // x), select(G, f -> f % x != 0));
+        all(J, f -> f % x != 0) and all(K, g -> any(J, f -> g % f == 0)) and splits J and splits K)));
+    splits minimalMonomials I)

@@ -124,3 +124,79 @@ Description
 SeeAlso
   idealMatchingNumber
 ///
+
+doc ///
+Key
+  isNormalIdeal
+  (isNormalIdeal, Ideal)
+Headline
+  whether a monomial ideal is normal
+Usage
+  isNormalIdeal I
+Inputs
+  I:Ideal
+    a monomial ideal
+Outputs
+  :Boolean
+Description
+  Text
+    An ideal is normal if all its powers are integrally closed. If its generators have $n$
+    variables, the first $n-1$ powers are tested.
+  Example
+    S = QQ[a..f];
+    assert isNormalIdeal ideal(a*b, b*c, a*c)
+    assert not isNormalIdeal ideal(a*b, b*c, a*c, d*e, e*f, d*f)
+SeeAlso
+  monomialIntegralClosure
+///
+
+doc ///
+Key
+  isPolymatroidalIdeal
+  (isPolymatroidalIdeal, Ideal)
+Headline
+  whether a monomial ideal is polymatroidal
+Usage
+  isPolymatroidalIdeal I
+Inputs
+  I:Ideal
+    a monomial ideal
+Outputs
+  :Boolean
+Description
+  Text
+    The minimal generators must have one degree and the exchange property: if $u$ has more of $x_i$
+    than $v$ has, then $x_ju/x_i$ is a generator too, for some $x_j$ of which $v$ has more than $u$.
+  Example
+    S = QQ[a..d];
+    assert isPolymatroidalIdeal((ideal(a, b))^2)
+    assert not isPolymatroidalIdeal ideal(a*b, c*d)
+SeeAlso
+  linearQuotients
+///
+
+doc ///
+Key
+  isVertexSplittable
+  (isVertexSplittable, Ideal)
+Headline
+  whether a monomial ideal is vertex splittable
+Usage
+  isVertexSplittable I
+Inputs
+  I:Ideal
+    a monomial ideal
+Outputs
+  :Boolean
+Description
+  Text
+    The zero ideal and the principal ideals are vertex splittable. So is $xJ+K$, if $J$ and $K$ are
+    vertex splittable ideals without the variable $x$, $K$ lies in $J$, and the minimal generators
+    of $xJ$ and $K$ are those of the sum.
+  Example
+    S = QQ[a..d];
+    assert isVertexSplittable ideal(a*b, b*c)
+    assert not isVertexSplittable ideal(a*b, c*d)
+SeeAlso
+  linearQuotients
+///

@@ -95,6 +95,9 @@ Subnodes
   squarefreePower
   idealMatchingNumber
   idealInducedMatchingNumber
+  isNormalIdeal
+  isPolymatroidalIdeal
+  isVertexSplittable
   :Options
   FixedMax
   MaxInd

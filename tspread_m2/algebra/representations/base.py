@@ -24,7 +24,17 @@ from tspread_m2.combinatorics.sets import (
     same_members,
 )
 from tspread_m2.combinatorics.strongly_stable import StronglyStableIdeal
-from tspread_m2.monomial import arithmetic, decomposition, hilbert, linearity, matchings, newton
+from tspread_m2.monomial import (
+    arithmetic,
+    decomposition,
+    exchange,
+    hilbert,
+    linearity,
+    matchings,
+    newton,
+    normality,
+    splitting,
+)
 from tspread_m2.monomial.betti import Goal, graded_betti, partial_betti
 from tspread_m2.monomial.integral_closure import integral_closure
 from tspread_m2.progress import shares
@@ -381,6 +391,16 @@ class Representation(ABC):
 
     def is_sequentially_cohen_macaulay(self, characteristic: int) -> bool:
         return linearity.is_sequentially_cohen_macaulay(self.listed, characteristic)
+
+    def is_normal(self) -> bool:
+        """Whether a proper ideal is normal."""
+        return normality.is_normal(self.listed)
+
+    def is_polymatroidal(self) -> bool:
+        return self.least_degree == self.degree and exchange.is_polymatroidal(self.listed)
+
+    def is_vertex_splittable(self) -> bool:
+        return splitting.is_vertex_splittable(self.listed)
 
     def v_number(self) -> int | float:
         return decomposition.v_number(self.listed)

@@ -58,6 +58,9 @@ class _WithLinearQuotients(Representation):
         """The powers of a principal Borel ideal are integrally closed; see `borel_powers`."""
         return self if self.as_power else super().integral_closure()
 
+    def is_normal(self) -> bool:
+        return bool(self.as_power) or super().is_normal()
+
     def is_primary(self) -> bool:
         """The height is the largest i for which a generator starts with x_i."""
         return self.height == self._last_variable
@@ -190,6 +193,26 @@ class AsStronglyStable(_WithLinearQuotients):
     def is_sequentially_cohen_macaulay(self, characteristic: int) -> bool:
         return True
 
+    def is_polymatroidal(self) -> bool:
+        """A polymatroid has one last base in the Borel order, so the ideal must be principal.
+
+        The indices of that generator with no slack are a common factor. If the gaps between the others
+        are all 0 or all 1, the exchange holds. If the last is larger, it fails for the first generator
+        and the one whose last two indices are 1 higher.
+        """
+        generators = self.kernel.borel_generators
+        if len(generators) != 1:
+            return not generators
+        fixed = self.kernel.gaps.slack(generators[0]).count(0)
+        gaps = self.kernel.gaps.first(self.degree)[fixed:]
+        if set(gaps) <= {0} or set(gaps) == {1}:
+            return True
+        return gaps[-1] <= 1 and super().is_polymatroidal()
+
+    def is_vertex_splittable(self) -> bool:
+        """A squarefree one splits at x_1, into two that are strongly stable in later variables."""
+        return self.is_squarefree or super().is_vertex_splittable()
+
     def v_number(self) -> int | float:
         found = stems.v_number(self.kernel)
         return super().v_number() if found is None else found
@@ -292,6 +315,10 @@ class AsPower(_WithLinearQuotients):
     @cached_property
     def minimal_primes(self) -> IndexSet:
         return self._base.minimal_primes
+
+    def is_polymatroidal(self) -> bool:
+        """A product of polymatroidal ideals is polymatroidal."""
+        return self._base.is_polymatroidal() or super().is_polymatroidal()
 
     def analytic_spread(self) -> int | None:
         return self._base.analytic_spread()
