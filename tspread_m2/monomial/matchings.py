@@ -114,7 +114,9 @@ def squarefree_power(I: Generators, k: int) -> Generators:
     by_first = sorted(I)
     supports = [sum({1 << i for i in u}) for u in by_first]
     least, everything = min(map(int.bit_count, supports)), support(supports)
-    limits.check_degree(min(k * len(I[0]), everything.bit_count() * len(I[-1])))
+    if k * least > everything.bit_count():
+        return ()
+    limits.check_degree(k * len(I[0]))
     # For each product so far and its variables, the first generator that may come next.
     level: dict[tuple[tuple[int, ...], int], int] = {((), 0): 0}
     for lacking in range(k, 0, -1):

@@ -230,7 +230,7 @@ class AsStronglyStable(_WithLinearQuotients):
         principal = self.as_power
         if k > (self.matching_number() if principal else self.height):
             return ()
-        if principal and 1 <= principal.t <= k:
+        if principal and self.is_squarefree and principal.t <= k:
             limits.check_degree(k * self.degree)
             return borel_matchings.squarefree_power(principal, k)
         return super().squarefree_power(k)
