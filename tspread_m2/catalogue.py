@@ -237,7 +237,6 @@ OPERATIONS = (
         "F := res sub(trim I, vars R); apply(length F + 1, q -> degrees F_q))",
         result="resolution",
         stage=None,
-        domain="strongly stable",
     ),
     _method(
         "pdim module",

@@ -167,9 +167,8 @@ def test_resolutions_at_the_edges():
     square = ts.t_strongly_stable_ideal(S.ideal("x1x4"), 2) ** 2
     assert square.resolution().ranks == (1, 3, 2)
     assert ts.is_t_strongly_stable_ideal(square, (0, 2, 0))
-    for text in ("x1x2, x3x4", "x1 + x2"):
-        with pytest.raises(ts.InputError, match="bridge"):
-            S.ideal(text).resolution()
+    with pytest.raises(ts.InputError, match="bridge"):
+        S.ideal("x1 + x2").resolution()
 
 
 def test_what_only_macaulay2_answers():

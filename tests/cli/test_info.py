@@ -104,13 +104,17 @@ def test_macaulay2_checks_every_line_and_can_answer_alone(sheet, text):
         "type",
         "v_number",
         "stable",
+        "resolution",
+        "hilbert_polynomial",
+        "h_vector",
+        "integral_closure",
     ):
         assert alone[key] == both[key]
 
 
 def test_each_method_with_no_argument_has_a_line(sheet):
     names = {entry.python for entry in catalogue.OPERATIONS if entry.on and entry.forms == ("I",)}
-    assert names - sheet(*E).keys() == {"resolution"}
+    assert names <= sheet(*E).keys()
 
 
 def test_a_wrong_line_is_caught(tspread, monkeypatch):
@@ -200,7 +204,7 @@ def test_without_macaulay2(tspread, monkeypatch):
     assert (code, out.count("not computed")) == (0, 0)
     monkeypatch.setattr(newton, "MOST_STEPS", 0)
     code, out, _ = tspread("info", *E)
-    assert (code, out.count("not computed")) == (0, 1)
+    assert code == 0 and re.search("analytic spread +not computed", out)
     assert tspread("info", *E, "--engine", "both")[:2] == (3, "")
 
 
@@ -214,7 +218,7 @@ def test_an_analytic_spread_in_several_degrees(sheet, monkeypatch):
 def test_a_hard_analytic_spread_is_left_to_macaulay2_briefly(sheet, monkeypatch):
     monkeypatch.setattr(newton, "MOST_STEPS", 0)
     assert sheet(*E, "--timeout", "0")["analytic_spread"] == 4
-    assert list(sheet(*E, "--engine", "python")["not_computed"]) == ["analytic_spread"]
+    assert "only Macaulay2" in sheet(*E, "--engine", "python")["not_computed"]["analytic_spread"]
     monkeypatch.setattr(ts.Ideal, "analytic_spread", lambda I: time.sleep(60))
     assert "within 3 s" in sheet(*E)["not_computed"]["analytic_spread"]
 

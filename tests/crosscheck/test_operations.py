@@ -1,5 +1,6 @@
 """The methods of ideals and quotients, through the public API: against the definitions, and M2."""
 
+import pickle
 from itertools import combinations
 from math import inf
 from random import Random
@@ -11,7 +12,7 @@ from hypothesis import strategies as st
 import tspread_m2 as ts
 from tests import brute, structure
 from tests.oracle import plain
-from tspread_m2 import catalogue
+from tspread_m2 import catalogue, limits
 from tspread_m2.binding import function_of
 from tspread_m2.combinatorics.gaps import Gaps
 from tspread_m2.crosscheck.cases import Inputs
@@ -260,13 +261,9 @@ def test_the_v_number_with_an_embedded_prime(m2):
     assert (result.python, result.m2) == (3, 3)
 
 
-@pytest.mark.parametrize("t", [0, 1, 2, 3, (1, 0), (0, 2)], ids=str)
-def test_m2_confirms_the_resolution(m2, t):
+def confirm_resolution(m2, I):
     """Each composite is zero, each kernel is the next image, and no entry is a unit."""
-    random, n = Random(str(t)), 4 + Gaps(t).span(3)
-    S = ts.Ring(n, random.choice([0, 2, 3]))
-    I = ts.random_t_strongly_stable_ideal(S, [2, 3, 3], t, random.randrange(1000))
-    F = I.resolution()
+    S, F = I.ring, I.resolution()
     assert len(F.ranks) > 2
     maps = ", ".join(
         "matrix(S, " + str(F.differential(q).tolist()).translate(str.maketrans("[]", "{}")) + ")"
@@ -278,7 +275,38 @@ def test_m2_confirms_the_resolution(m2, t):
         {{ideal d#0 == {I}, kernel last d == 0,
             all(#d - 1, q -> d#q * d#(q + 1) == 0 and kernel d#q == image d#(q + 1)),
             all(d, f -> f % ideal gens S == 0)}}""")
-    assert verdicts == [True] * 4
+    assert verdicts == [True] * 4, I
+
+
+@pytest.mark.parametrize("t", [0, 1, 2, 3, (1, 0), (0, 2)], ids=str)
+def test_m2_confirms_the_resolution_by_formula(m2, t):
+    random, n = Random(str(t)), 4 + Gaps(t).span(3)
+    S = ts.Ring(n, random.choice([0, 2, 3]))
+    confirm_resolution(
+        m2, ts.random_t_strongly_stable_ideal(S, [2, 3, 3], t, random.randrange(1000))
+    )
+
+
+@pytest.mark.parametrize("characteristic", [0, 2, 3, 32003])
+def test_m2_confirms_the_resolution_of_any_ideal(m2, kernel, characteristic):
+    random, S = Random(characteristic), ts.Ring(6, characteristic)
+    plane = S.ideal(S.monomial(ord(x) - 96 for x in word) for word in PLANE.split(", "))
+    assert len(plane.resolution().ranks) == (5 if characteristic == 2 else 4)
+    confirm_resolution(m2, plane)
+    for _ in range(4):
+        words = (random.choices(range(1, 7), k=random.randint(3, 5)) for _ in range(9))
+        confirm_resolution(m2, S.ideal(map(S.monomial, words)))
+
+
+def test_a_resolution_is_stored_and_has_a_limit(monkeypatch):
+    I = ts.edge_ideal([(i, i % 5 + 1) for i in range(1, 6)])
+    F = pickle.loads(pickle.dumps(I.resolution()))
+    assert (F.ranks, F.basis(3)) == ((1, 5, 5, 1), [(I.ring.monomial(1, 2, 3, 4, 5), ())])
+    assert F.differential(2) == I.resolution().differential(2)
+    assert (F.basis(4), F.differential(4).shape) == ([], (1, 0))
+    monkeypatch.setattr(limits, "MAX_TABLE_BYTES", 3000)
+    with pytest.raises(ts.LimitError):
+        I.resolution().basis(1)
 
 
 def test_a_query_can_be_put_as_a_call_of_the_method(m2):
@@ -326,7 +354,7 @@ def test_the_query_can_be_pasted_and_the_package_stays_out_of_sight(m2_executabl
         (("edge_ideal", [[1, 2]], ts.Ring(3)), "variables of"),
         (("cover_ideal", [ts.Ring(3).variables] * 2, ts.Ring(3)), "none contains another"),
         (("facets", "x1^2"), "a squarefree ideal"),
-        (("resolution", "x2"), "only M2 answers"),
+        (("corners of res", "x2", 1), "only M2 answers"),
         (("alexander_dual", "x1^2", [1, 1, 1]), "got 1 for variable 1, where the lcm has 2"),
         (("power", "x1", -1), "an exponent"),
     ],

@@ -686,9 +686,10 @@ class Ideal(Value):
         return bool(held.closed) or represent(dual_of(held)).best.linear_quotients() is not None
 
     def resolution(self) -> Resolution:
-        """Return the minimal free resolution of S/I with its maps, for a t-strongly stable ideal.
+        """Return the minimal free resolution of S/I with its maps, for a monomial ideal.
 
-        Its ranks need no listing. Any other ideal is refused: resolve it through the bridge.
+        Its ranks cost as much as the Betti table. The maps of a t-strongly stable ideal come from a
+        formula, and those of any other from mapping cones, whose cost grows with the ranks.
 
         >>> Ring(4).ideal("x1x3, x1x4, x2x4").resolution().ranks
         (1, 3, 2)

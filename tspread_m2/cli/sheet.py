@@ -116,6 +116,7 @@ def lines(
     yield from of_stage("table")
     if monomial:
         yield line("has_linear_resolution", "linear resolution", table=True)
+        yield line("resolution", "ranks of the resolution", table=True)
         length = known("projective_dimension")
         shifts = [(I, k) for k in range(1, max((length or 0) - quotient, 1) + 1)]
         yield Line(

@@ -78,6 +78,8 @@ class Answerer:
             return hilbert_series_of(self.I.ring / self.I)
         if entry.result == "polynomial":
             return hilbert_series_of(self.I.ring / self.I).polynomial
+        if entry.result == "resolution":
+            return self.I.resolution().ranks
         if not method:
             return binding.function_of(entry)(*arguments)
         # Unlike its function in the catalogue, a method also takes ideals that are not monomial.
@@ -95,6 +97,8 @@ class Answerer:
         if entry.result == "series":
             terms = dict(normal)
             return HilbertSeries([terms.get(j, 0) for j in range(max(terms, default=-1) + 1)], S.n)
+        if entry.result == "resolution":
+            return tuple(map(len, normal))
         if entry.result == "polarization":
             return _named_as_ours(self.I, normal)
         if entry.result == "quotients" and normal is not None:
