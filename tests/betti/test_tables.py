@@ -175,3 +175,20 @@ class TestJobs:
         code, output = self.ending(command)
         assert code == 2
         assert "a worker has died" in output
+
+
+def test_tables_are_added_and_compared_entry_by_entry():
+    R = ts.Ring(4)
+    small, large = R.ideal("x1x2, x2x3").betti(), R.ideal("x1x2, x2x3, x3x4").betti()
+    other = R.ideal("x1x2, x3x4").betti()
+    assert small + other == {(0, 2): 4, (1, 3): 1, (1, 4): 1}
+    assert (large - small, large - large) == ({(0, 2): 1, (1, 3): 1}, {})
+    assert small <= small < large and large >= small and not small < small
+    assert not (other <= large or large <= other)
+    assert (small + other).hilbert_series().equals(small.hilbert_series() + other.hilbert_series())
+    with pytest.raises(ts.InputError, match=r"-1 at \(1, 4\)"):
+        large - other
+    with pytest.raises(ts.InputError, match="no ring"):
+        (small + ts.Ring(3).ideal("x1").betti()).hilbert_series()
+    with pytest.raises(TypeError):
+        small + 1

@@ -23,6 +23,7 @@ class BettiTable(Value, Mapping[tuple[int, int], int]):
 
     As in a ``Counter``, ``table[i, j]`` is 0 for a pair that is no key. It prints as in Macaulay2,
     with j - i down the side. ``n``, the number of variables, serves only the Hilbert series.
+    ``+``, ``-`` and ``<=`` work entry by entry, and a difference must have no negative entry.
 
     >>> table = BettiTable({(0, 2): 3, (1, 3): 2})
     >>> table
@@ -81,6 +82,30 @@ class BettiTable(Value, Mapping[tuple[int, int], int]):
 
     def __hash__(self) -> int:
         return hash(tuple(self._entries.items()))
+
+    def _plus(self, sign: int, other: BettiTable) -> BettiTable:
+        entries = {key: self[key] + sign * other[key] for key in sorted({*self, *other})}
+        for key, value in entries.items():
+            if value < 0:
+                raise InputError(
+                    f"expected a difference with no negative entry, got {brief(value)} at {key}"
+                )
+        sizes = {self._n, other._n} - {None}
+        return BettiTable(entries, n=sizes.pop() if len(sizes) == 1 else None)
+
+    def __add__(self, other: BettiTable) -> BettiTable:
+        return self._plus(1, other) if isinstance(other, BettiTable) else NotImplemented
+
+    def __sub__(self, other: BettiTable) -> BettiTable:
+        return self._plus(-1, other) if isinstance(other, BettiTable) else NotImplemented
+
+    def __le__(self, other: BettiTable) -> bool:
+        if not isinstance(other, BettiTable):
+            return NotImplemented
+        return all(value <= other[key] for key, value in self.items())
+
+    def __lt__(self, other: BettiTable) -> bool:
+        return self <= other and self != other if isinstance(other, BettiTable) else NotImplemented
 
     @property
     def totals(self) -> tuple[int, ...]:

@@ -6,6 +6,7 @@ from functools import reduce
 from typing import Any
 
 from tspread_m2 import limits
+from tspread_m2.algebra.betti_table import BettiTable
 from tspread_m2.algebra.contents import is_given_by_terms, terms_of
 from tspread_m2.algebra.elements import Monomial, Polynomial, element_of
 from tspread_m2.algebra.ideal import Ideal
@@ -94,6 +95,8 @@ def braces(context: Context, *items: Any) -> Any:
 def add(context: Context, *summands: Any) -> Any:
     if any(isinstance(x, Ideal) for x in summands):
         return context.generated_by(_only_ideals(context, summands))
+    if all(isinstance(x, BettiTable) for x in summands):
+        return sum(summands[1:], summands[0])
     scalars = [_scalar(context, x) for x in summands]
     if all(map(is_number, scalars)):
         total = sum(scalars)

@@ -194,6 +194,8 @@ def _member(context: Context, a: Any, b: Any) -> Outcome:
 
 def _ordered(context: Context, a: Any, b: Any, sign: str, order: str) -> Outcome:
     compare = operator.lt if sign == "<" else operator.le
+    if not order and isinstance(a, BettiTable) and isinstance(b, BettiTable):
+        return Outcome(compare(a, b))
     if not order:
         if isinstance(unbracketed(a), Element) or isinstance(unbracketed(b), Element):
             raise InputError("it does not name its order of monomials")
