@@ -32,6 +32,7 @@ exportMutable {
     "isUnmixedIdeal", "monomialIntegralClosure",
     "squarefreePower", "idealMatchingNumber", "idealInducedMatchingNumber",
     "isNormalIdeal", "isPolymatroidalIdeal", "isVertexSplittable",
+    "graphPathIdeal", "weightedEdgeIdeal",
     "tLexsegmentIdeal", "isCompletelyTLexsegment",
     "allTStronglyStableIdeals", "randomTStronglyStableIdeal"}
 
@@ -48,10 +49,11 @@ loadParts = (folder, parts) -> scan(parts,
 -- Each file uses only those before it.
 loadParts("code", {"refusals", "words", "rings", "spread", "lex", "borel", "stable", "macaulay",
         "vectors", "corners", "stretch", "resolutions", "structure", "closures",
-        "matchings", "families"})
+        "matchings", "graphs", "families"})
 
 beginDocumentation()
 loadParts("doc", {"package", "sets", "borel", "ideals", "vectors", "invariants", "structure",
         "operations"})
 -- Not "tests": newer versions of Macaulay2 run each file of that folder as a test of its own.
-loadParts("checks", {"definitions", "examples", "sets", "ideals", "invariants", "structure"})
+loadParts("checks", {"definitions", "examples", "sets", "ideals", "invariants", "structure",
+        "operations"})

@@ -45,7 +45,7 @@ from tspread_m2.errors import (
 )
 from tspread_m2.interop.from_sage import from_sage
 from tspread_m2.interop.from_sympy import from_sympy
-from tspread_m2.interop.graphs import cover_ideal, edge_ideal, stanley_reisner_ideal
+from tspread_m2.interop.graphs import cover_ideal, edge_ideal, path_ideal, stanley_reisner_ideal
 from tspread_m2.macaulay2.objects import M2Object
 from tspread_m2.macaulay2.session import Macaulay2
 from tspread_m2.macaulay2.session import session_or_shared as _session
@@ -154,6 +154,7 @@ __all__ = [
     "minimal_betti_numbers_ideal",
     "multigraded_betti_numbers",
     "operator_c",
+    "path_ideal",
     "quotient_depth",
     "quotient_projective_dimension",
     "random_t_strongly_stable_ideal",

@@ -13,7 +13,7 @@ Result = Literal[
     "resolution",
 ]  # fmt: skip
 Receiver = Literal["Ideal", "Quotient"]
-Domain = Literal["any", "squarefree", "strongly stable", "one degree"]
+Domain = Literal["any", "squarefree", "strongly stable", "one degree", "graph"]
 Stage = Literal["series", "quick", "table", "slow"]
 """A part of the sheet of ``tspread info``. The lines that follow from the Hilbert series or from the
 Betti table are there for any graded ideal, and the quick and the slow ones for a monomial ideal."""
@@ -32,10 +32,11 @@ class Function(NamedTuple):
     """One function or method.
 
     ``forms`` are its argument lists. The sweep makes up arguments from their names: ``S`` a ring,
-    ``u`` and ``v`` monomials, ``l`` a list of them, ``I`` an ideal, ``t`` and ``s`` spreads, and
-    so on. ``result`` says what Python returns where M2 returns a list: a ``MonomialSet``, a list
-    of tuples, an iterator, or just the value as it crosses the bridge. The other kinds are those
-    that `crosscheck.opinions` puts in a normal form before it compares them.
+    ``u`` and ``v`` monomials, ``l`` a list of them, ``I`` an ideal, ``t`` and ``s`` spreads, ``G`` a
+    list of edges, ``W`` one with weights, and so on. ``result`` says what Python returns where M2
+    returns a list: a ``MonomialSet``, a list of tuples, an iterator, or just the value as it crosses
+    the bridge. The other kinds are those that `crosscheck.opinions` puts in a normal form before it
+    compares them.
     """
 
     m2: str
@@ -343,6 +344,10 @@ OPERATIONS = (
         "stanley_reisner_ideal",
         "if G == {} then ideal 1_S else monomialIdeal simplicialComplex apply(G, F -> 1_S * product F)",
         "SimplicialComplexes",
+    ),
+    _ours("graphPathIdeal", "path_ideal", "G k S")._replace(domain="graph"),
+    _ours("weightedEdgeIdeal", "edge_ideal", "W S")._replace(
+        domain="graph", keywords=(("weight", "weight"),)
     ),
     # The package finds the corners by Python's own formula, so a resolution is asked as well.
     Function(

@@ -1,7 +1,7 @@
 """The methods of ideals and quotients, through the public API: against the definitions, and M2."""
 
 import pickle
-from itertools import combinations
+from itertools import combinations, pairwise, permutations
 from math import inf
 from random import Random
 
@@ -123,6 +123,14 @@ DEFINITIONS = {
     "monomialIdeal simplicialComplex": on_sets(
         lambda n, G: brute.minimal([F for F in subsets(n) if not any(set(F) <= set(H) for H in G)])
     ),
+    "graphPathIdeal": lambda _, G, k, n: brute.minimal(
+        {
+            tuple(sorted(path))
+            for path in permutations({v for edge in G for (v,) in edge}, k)
+            if all([(min(step),), (max(step),)] in G for step in pairwise(path))
+        }
+    ),
+    "weightedEdgeIdeal": lambda _, W, n: brute.minimal({x * w + y * w for x, y, w in W}),
     "corners of res": lambda n, I, t: words(
         brute.Definitions(n).tExtremalBettiCorners(I, t if isinstance(t, int) else tuple(t))
     ),

@@ -209,3 +209,64 @@ def test_both_libraries_agree_with_their_own_invariants():
     assert (J.ring(), tss.facets(J)) == (R, [(2, 3, 4), (1, 2)])
     with pytest.raises(ts.InputError, match="edge_ideal"):
         ts.stanley_reisner_ideal(G)
+
+
+def test_path_ideals():
+    for G in nx.graph_atlas_g()[1:53]:
+        for k in range(2, 7):
+            paths = (p for v, w in combinations(G, 2) for p in nx.all_simple_paths(G, v, w))
+            products = {tuple(sorted(v + 1 for v in p)) for p in paths if len(p) == k}
+            assert [u.indices for u in ts.path_ideal(G, k).generators] == sorted(products)
+        I = ts.path_ideal(G, 1)
+        assert list(I.generators) == list(I.ring.variables)
+    assert ts.path_ideal(graphs.CycleGraph(5), 3) == ts.path_ideal(nx.cycle_graph(5), 3)
+    assert tss.path_ideal(graphs.CycleGraph(5), 5).ngens() == 1
+    assert ts.path_ideal([(1, 2)], 10**20) == ts.Ring(2).ideal()
+    assert ts.path_ideal([("p", "q")], 2, ABC, vertices="q r p".split()) == ABC.ideal("ac")
+
+
+def test_paths_follow_the_directions():
+    arrows = [(1, 2), (2, 3), (4, 3)]
+    for G in nx.DiGraph(arrows), nx.DiGraph(arrows).edges, DiGraph(arrows):
+        assert ts.path_ideal(G, 3) == X.ideal("x1x2x3")
+    assert ts.path_ideal(arrows, 3) == X.ideal("x1x2x3, x2x3x4")
+    for wrong in [(1, 1)], [(1, 2, 3)]:
+        with pytest.raises(ts.InputError, match="two different vertices"):
+            ts.path_ideal(wrong, 2)
+
+
+def test_weights():
+    triples, expected = [(1, 2, 3), (2, 3, 1), (3, 4, 2.0)], X.ideal("x1^3x2^3, x2x3, x3^2x4^2")
+    G = nx.Graph()
+    G.add_weighted_edges_from(triples, weight="w")
+    labelled = [(u, v, {"w": w}) for u, v, w in triples]
+    sages = Graph(triples), Graph(labelled), Graph(triples).edges()
+    views = (
+        G.edges,
+        G.edges(data=True),
+        G.edges(data="w"),
+        nx.MultiGraph(G).edges(keys=True, data=True),
+    )
+    for given_graph in G, nx.MultiGraph(G), triples, labelled, *views, *sages:
+        assert ts.edge_ideal(given_graph, weight="w") == expected
+    assert ts.edge_ideal(G) == expected.radical()
+    assert ts.from_sage(tss.edge_ideal(Graph(triples), weight="w")) == expected
+    G.add_edge(1, 4)
+    with pytest.warns(UserWarning, match=r"weight 1 .* such as \(1, 4\)"):
+        assert ts.edge_ideal(G, weight="w") == expected + X.ideal("x1x4")
+
+
+@pytest.mark.parametrize(
+    ("G", "message"),
+    [
+        (nx.path_graph(3), "none that has it"),
+        (nx.MultiGraph([(1, 2), (1, 2)]).edges, "none that has it"),
+        ([(1, 2, 0)], r"at least 1 for the weight of the edge \(1, 2\)"),
+        ([(1, 2, 1.5)], "an integer for the weight"),
+        ([(1, 2, 3, 4)], "two vertices and a weight"),
+        ([(1, 2, 10**12)], "a degree of at most"),
+    ],
+)
+def test_weights_that_are_refused(G, message):
+    with pytest.raises(ts.InputError, match=message):
+        ts.edge_ideal(G, weight="weight")

@@ -46,6 +46,10 @@ def _distinct(items: Iterable[Any]) -> list[Any]:
     return list({repr(item): item for item in items}.values())
 
 
+def _edges(I: Ideal) -> list[list[Monomial]]:
+    return [[I.ring.monomial(i) for i in u.indices] for u in I.minimal_generators]
+
+
 class Inputs:
     """All the inputs of a ring, or ``sample`` random monomials and ideals with their neighbours."""
 
@@ -152,6 +156,9 @@ class Inputs:
         tests: dict[catalogue.Domain, Callable[[Ideal], bool]] = {
             "any": lambda I: True,
             "squarefree": lambda I: I.radical() == I,
+            "graph": lambda I: (
+                I.radical() == I and all(u.degree == 2 for u in I.minimal_generators)
+            ),
             "strongly stable": stable.__contains__,
             "one degree": lambda I: len({u.degree for u in I.minimal_generators}) <= 1,
         }
@@ -196,11 +203,9 @@ class Inputs:
             "I k": lambda: product(ideals, (0, 2) if entry.expression else range(-1, 3)),
             "I a": lambda: [(I, [2 * self.top + i % 2 for i in range(n)]) for I in ideals],
             "I d": lambda: product(ideals, (0, 3)),
-            "G": lambda: [
-                ([[S.monomial(i) for i in u.indices] for u in I.minimal_generators],)
-                for I in ideals
-                if S.ideal(1) != I
-            ],
+            "G k": lambda: product(map(_edges, ideals), range(1, 5)),
+            "G": lambda: [(_edges(I),) for I in ideals if S.ideal(1) != I],
+            "W": lambda: [([[*e, 1 + r % 3] for r, e in enumerate(_edges(I))],) for I in ideals],
             "d I": lambda: product((0, self.top + 1), ideals),
             "v u": lambda: self.ends,
             "corners values": lambda: self.configurations,

@@ -29,6 +29,18 @@ def _is_graph(G: object) -> bool:
     return hasattr(G, "is_multigraph") or hasattr(G, "edge_iterator")
 
 
+def _graph_behind(G: object) -> Any:
+    """The graph itself, or the one whose edges this is a view of; None for a list."""
+    graph = G if _is_graph(G) else getattr(getattr(G, "_viewer", G), "_graph", None)
+    return graph if _is_graph(graph) else None
+
+
+def is_directed(G: object) -> bool:
+    """Whether it is a directed graph, or a view of the edges of one."""
+    graph = _graph_behind(G)
+    return graph is not None and bool(graph.is_directed())
+
+
 def _vertices_of_graph(G: Any) -> list[Hashable]:
     """Sage's vertices have no order of their own. Nor have the numerals read from a file."""
     if hasattr(G, "edge_iterator") or all(map(is_numeral, G)):
@@ -123,10 +135,42 @@ def edges_of(G: Any) -> Family:
     if hasattr(G, "ground_set") and hasattr(G, "blocks"):  # Sage's hypergraph
         return Family(_rows(G.blocks()), list(G.ground_set()))
     if type(G).__name__.endswith(("EdgeView", "EdgeDataView", "EdgesView")):  # then come labels
-        graph = getattr(getattr(G, "_viewer", G), "_graph", None)
-        vertices = _vertices_of_graph(graph) if _is_graph(graph) else None
+        graph = _graph_behind(G)
+        vertices = None if graph is None else _vertices_of_graph(graph)
         return Family(_rows(edge[:2] for edge in G), None, vertices)
     return _listed(G, "edge")
+
+
+def _weight(edge: Row, key: Hashable) -> int | None:
+    """An edge's label, or its entry under the key if the label is a mapping."""
+    label = edge[-1] if len(edge) > 2 else None
+    found = label.get(key) if isinstance(label, Mapping) else label
+    if found is None:
+        return None
+    whole = int(found) if isinstance(found, float) and found.is_integer() else found
+    return checks.integer(whole, f"the weight of the edge {brief(tuple(edge[:2]))}", 1)
+
+
+def weighted_edges_of(G: Any, key: Hashable) -> tuple[Family, list[int]]:
+    """The edges of a graph, and their weights. As in NetworkX, an edge with none has the weight 1."""
+    if type(G).__name__.endswith("EdgeView"):  # NetworkX's G.edges, which shows no attributes
+        return weighted_edges_of(_graph_behind(G), key)
+    if _is_graph(G):
+        rows = _rows(list(G.edges(data=True)) if hasattr(G, "is_multigraph") else G.edge_iterator())
+    else:
+        rows = _rows(G.tolist() if hasattr(G, "tolist") else G)
+    for row in rows:
+        if not (len(row) in (2, 3) or (len(row) == 4 and isinstance(row[3], Mapping))):
+            raise checks.expected("two vertices and a weight for each edge", tuple(row))
+    weights = [_weight(row, key) for row in rows]
+    if rows and not any(weights):
+        raise InputError(f"expected edges with the weight {brief(key)}, got none that has it")
+    if None in weights:
+        edge = brief(tuple(rows[weights.index(None)][:2]))
+        warn(f"giving the weight 1 to the edges that have no {brief(key)}, such as {edge}")
+    ends = [row[:2] for row in rows]
+    family = _listed(ends, "edge") if _graph_behind(G) is None else edges_of(G)._replace(sets=ends)
+    return family, [weight or 1 for weight in weights]
 
 
 def faces_of(K: Any) -> Family:

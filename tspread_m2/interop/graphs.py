@@ -2,16 +2,19 @@
 
 from collections.abc import Hashable, Iterable
 from contextlib import suppress
-from typing import Any
+from itertools import chain
+from operator import mul
+from typing import Any, SupportsIndex
 
 from tspread_m2 import limits
 from tspread_m2.algebra import checks
 from tspread_m2.algebra.ideal import Ideal, ideal_of
 from tspread_m2.algebra.ring import Ring
 from tspread_m2.combinatorics.gaps import Indices
+from tspread_m2.combinatorics.graph_paths import paths
 from tspread_m2.combinatorics.monomials import complement
 from tspread_m2.errors import InputError
-from tspread_m2.interop.edge_lists import Family, edges_of, faces_of
+from tspread_m2.interop.edge_lists import Family, edges_of, faces_of, is_directed, weighted_edges_of
 from tspread_m2.interop.vertices import Placement, in_natural_order, placed, placed_as_told
 
 
@@ -37,7 +40,11 @@ def _monomials(family: Family, ring: Ring | None, order: object) -> tuple[Ring, 
 
 
 def edge_ideal(
-    G: Any, ring: Ring | None = None, *, vertices: Iterable[Hashable] | None = None
+    G: Any,
+    ring: Ring | None = None,
+    *,
+    vertices: Iterable[Hashable] | None = None,
+    weight: Hashable | None = None,
 ) -> Ideal:
     """Return the ideal with one generator for each edge of a graph or hypergraph: its product.
 
@@ -48,16 +55,57 @@ def edge_ideal(
     and there is a warning if that took a choice. ``vertices`` settles the matter: its first member
     gets the first variable, and so on.
 
+    With ``weight``, an edge of weight w gives the w-th power of its product. The weight is the edge's
+    attribute of that name; in Sage it may be the label itself, and in a list the third entry. Without
+    ``weight``, weights are ignored.
+
     >>> edge_ideal([(1, 3), (1, 4), (2, 4)])
     ideal(x_1*x_3, x_1*x_4, x_2*x_4)
     >>> edge_ideal([("a", "b"), ("b", "c", "d")]).ring
     QQ[a, b, c, d]
     >>> edge_ideal([(1, 2), (1, 3)], ring=Ring(4), vertices=range(4))
     ideal(x_2*x_3, x_2*x_4)
+    >>> edge_ideal([(1, 2, 3), (2, 3, 1)], weight="weight")
+    ideal(x_1^3*x_2^3, x_2*x_3)
     """
-    S, edges = _monomials(edges_of(G), ring, vertices)
+    if weight is None:
+        family = edges_of(G)
+    else:
+        family, weights = weighted_edges_of(G, weight)
+        limits.check_degree(2 * max(weights, default=0))
+        family = family._replace(sets=list(map(mul, family.sets, weights)))
+    S, edges = _monomials(family, ring, vertices)
     limits.check_degree(max(map(len, edges), default=0))
     return ideal_of(S, edges)
+
+
+def path_ideal(
+    G: Any,
+    k: SupportsIndex,
+    ring: Ring | None = None,
+    *,
+    vertices: Iterable[Hashable] | None = None,
+) -> Ideal:
+    """Return the ideal of the products of the paths on k different vertices; see ``edge_ideal``.
+
+    For k = 2 it is the edge ideal. In a directed graph of NetworkX or Sage, the paths follow the
+    directions. The cost is that of listing the vertex sets of the paths on up to k vertices.
+
+    >>> path_ideal([(1, 2), (2, 3), (3, 4)], 3)
+    ideal(x_1*x_2*x_3, x_2*x_3*x_4)
+    """
+    size, family = checks.integer(k, "the number of vertices on a path", 1), edges_of(G)
+    for edge in family.sets:
+        if len(edge) != 2 or edge[0] == edge[1]:
+            raise checks.expected("edges that have two different vertices", tuple(edge))
+    S, position = _placement(family, ring, vertices)
+    arrows = [(position[v], position[w]) for v, w in family.sets]
+    if size == 1:
+        own = family.declared or chain.from_iterable(family.sets)
+        return ideal_of(S, sorted({(position[v],) for v in own}))
+    if not is_directed(G):
+        arrows += [(j, i) for i, j in arrows]
+    return ideal_of(S, paths(arrows, size))
 
 
 def cover_ideal(

@@ -90,6 +90,7 @@ Subnodes
   linearQuotients
   isComponentwiseLinear
   homologicalShift
+  :Other operations on monomial ideals
   isUnmixedIdeal
   monomialIntegralClosure
   squarefreePower
@@ -98,6 +99,8 @@ Subnodes
   isNormalIdeal
   isPolymatroidalIdeal
   isVertexSplittable
+  graphPathIdeal
+  weightedEdgeIdeal
   :Options
   FixedMax
   MaxInd
