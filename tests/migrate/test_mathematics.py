@@ -201,6 +201,8 @@ PROGRAMS = {
 WITH_PACKAGES = """
     (depth(S/I), depth(S^1/M), depth S, depth module I, depth(I, S), depth comodule Z); betti freeResolution M
     toString(symbolicPower(I, 2), symbolicPower(ideal(a*b, b*c, a*c), 3))
+    toString(symbolicPower(I, 2, UseMinimalPrimes => true), symbolicPower(M, 1, UseMinimalPrimes => true))
+    apply({a*c, a*b}, u -> (K := simplicialComplex {u, c*d}; (isShellable K, isVertexDecomposable K)))
     (isGorenstein I, isGorenstein(S/ideal(a^2, b)), isGorenstein(S/first {I, 0}))
     toString(truncate(4, I), truncate({3}, M), truncate(0, I), truncate(2, S), truncate(1, U))
     toString truncate(2, Z)
@@ -237,6 +239,19 @@ def test_m2_takes_over_from_these_values(agrees):
         (a*b/a + 1/c, S^{1} ++ S^2, prune(S^1/I), polarize M, sort(a*G)); Q = S/I; ideal(a, b*c)
         """,
         with_m2=True,
+    )
+
+
+def test_the_operations_of_the_bundled_package(agrees):
+    agrees(
+        START
+        + """
+        needsPackage "TSpreadIdeals"; E = {{a, b}, {b, c}, {c, d}}; P = graphPathIdeal(E, 2, S)
+        toString(graphPathIdeal(E, 3, S), weightedEdgeIdeal({{c, d, 2}, {a, b, 1}}, S))
+        toString(monomialIntegralClosure I, squarefreePower(I, 2), squarefreePower(P, 3))
+        for J in {I, P, Z, U} list (isUnmixedIdeal J, isNormalIdeal J, isPolymatroidalIdeal J)
+        for J in {I, P, Z, U} list (isVertexSplittable J, idealMatchingNumber J, idealInducedMatchingNumber J)
+        """
     )
 
 

@@ -97,10 +97,12 @@ def is_primary(I: Any) -> bool:
     return monomial("isPrimary", I).is_primary()
 
 
-def symbolic_power(I: Any, k: Any) -> Ideal:
-    """``symbolicPower``, which gives a MonomialIdeal."""
+def symbolic_power(I: Any, k: Any, *, use_minimal_primes: Any = False) -> Ideal:
+    """``symbolicPower``. It gives a MonomialIdeal, or by the minimal primes one of the class of I."""
     if not (is_integer(k) and k > 0 and is_monic(monomial("symbolicPower", I)) and 1 not in I):
         raise unsupported("symbolicPower", I, k, hint="expected monomials, and a positive power")
+    if checks.boolean(use_minimal_primes, "UseMinimalPrimes"):
+        return like_ideal(I, I.symbolic_power(k, primes="minimal"))
     return as_class(I.symbolic_power(k))
 
 

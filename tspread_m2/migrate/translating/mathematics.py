@@ -116,6 +116,10 @@ def _part(template: str) -> Builtin:
     return Builtin(template, tuple(forms))
 
 
+def _of_complex(method: str) -> Builtin:
+    return Builtin(f"m2.ideal({{all}}).{method}()", (Form((OTHER,), _BOOLEAN),))
+
+
 def _ring_of_image(f: Type) -> Type:
     """The helper refuses any ring but a polynomial one, so other values keep that type."""
     return _OTHER if f.within(M2_ELEMENT) else Type(RING)
@@ -358,7 +362,16 @@ PACKAGES: dict[str, dict[str, Builtin]] = {
         **_COMPLEXES,
     },
     "SimplicialComplexes": _COMPLEXES,
-    "SymbolicPowers": {"symbolicPower": helper("symbolic_power", Form((IDEAL, INTEGER), _IDEAL))},
+    "SimplicialDecomposability": {
+        "isShellable": _of_complex("is_shellable"),
+        "isVertexDecomposable": _of_complex("is_vertex_decomposable"),
+        **_COMPLEXES,
+    },
+    "SymbolicPowers": {
+        "symbolicPower": helper("symbolic_power", Form((IDEAL, INTEGER), _IDEAL))._replace(
+            options=("UseMinimalPrimes",)
+        )
+    },
     "TorAlgebra": {"isGorenstein": _one("is_gorenstein", IDEAL | OTHER, _BOOLEAN)},
 }
 """The packages of M2's distribution that a file may load, with what Python has of each."""
