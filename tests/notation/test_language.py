@@ -58,6 +58,19 @@ S = ts.Ring(6)
             ],
         ),
         ("x1x2x3, x1^2x2^2, x1^2x3^2, x2^2x3^2", ["I(K_3)^{(2)}", "I(K_3)⁽²⁾"]),
+        ("x1x2x3x4", ["I(P_4)^{[2]}", "squarefree_power(I(C_4), 2)", "path_ideal(C_4, 4)"]),
+        (
+            "x1^2, x1x2, x2^2",
+            [
+                r"\overline{(x_1^2,x_2^2)}",
+                r"I = (x_1^2,x_2^2); \overline I",
+                r"J_1 = (x_1^2,x_2^2); \bar{J}_1",
+                r"I = (x_1,x_2); \overline{I^2} + \overline{I}^3",
+                "integral_closure(x1^2, x2^2)",
+            ],
+        ),
+        ("x1x2x3, x2x3x4", ["G = P_4; path_ideal(G, 3)", "path_ideal(I(P_4), 3)"]),
+        ("x1^2x2", ["alexander_dual((x1, x2^2), (2, 2, 0, 0, 0, 0))"]),
         ("x1x3, x2", ["(x1,x2) cap (x2,x3)", "intersect(ideal(x1,x2), ideal(x2,x3))"]),
         ("x1x3, x1x4, x2x3, x2x4", ["ideal(x1,x2) * ideal(x3,x4)", "(x_1,x_2)(x_3,x_4)"]),
         ("x1x3 + x1x4 + x2x3 + x2x4", ["(x1+x2)(x3+x4)"]),
@@ -107,8 +120,10 @@ def test_a_huge_ideal_stays_unlisted():
         (r"(x_1,x_3,\ldots,x_9)", "ellipsis is not evident"),
         ("(x,y)^2,\n(y,z) \\cap", "line 2, near .*got the end"),
         ("((x,y)^2", r"bracket \( is not closed"),
-        ("(xy,z)^{[2]}", r"I\^\[k\] is not supported"),
-        (r"\overline{(x^2,y^2)}", "not supported"),
+        ("(xy,z)^{[2]3}", "expected the end"),
+        (r"\overline{J}", "J has no value"),
+        (r"\overline{xy}", "expected an ideal"),
+        (r"\widetilde{(x^2,y^2)}", "not supported"),
         ("B_t(x_2x_5)", "t has no value"),
         ("B_2(x_2x_3)", "t-spread ideal for t = 2"),
         ("I + (x,y)", "I has no value"),
@@ -240,3 +255,8 @@ def test_unused_variables_are_counted_in_the_whole_of_a_long_list(capsys):
     assert "11 variables are unused" in notice()
     assert notice("a^500*m^599*b").endswith("in K[a,b,m]'\n")
     assert notice("a^500*m^593*b*c*d*e*f*g*h") == ""
+
+
+def test_macaulay2s_spelling_of_the_frobenius_power_gets_a_warning():
+    with pytest.warns(UserWarning, match="squarefree power"):
+        assert S.ideal("(x1, x2)^[2]") == S.ideal("x1x2")

@@ -34,6 +34,10 @@ _SYMBOLIC = (
     Sense("with the symbolic power by the associated primes"),
     Sense("with the symbolic power by the minimal primes"),
 )
+_SQUARE_EXPONENT = (
+    Sense("with ^[k] as the squarefree power"),
+    Sense("with ^[k] as the Frobenius power"),
+)
 ROUND_EXPONENT = (
     Sense("with ^(k) as the symbolic power"),
     Sense("with ^(k) as the ordinary power"),
@@ -185,6 +189,19 @@ def round_power(context: Context, base: Any, exponent: Any) -> Any:
     if isinstance(base, Ideal) and not context.choose(*ROUND_EXPONENT):
         return symbolic_power(context, base, exponent)
     return power(context, base, exponent)
+
+
+def square_power(context: Context, base: Any, exponent: Any) -> Any:
+    """``I^[k]`` is the squarefree power, or else the ideal of the k-th powers of the generators."""
+    (I,), k = _only_ideals(context, (base,)), integer(exponent)
+    if not context.choose(*_SQUARE_EXPONENT):
+        return context.ask("Ideal.squarefree_power", I, k)
+    context.require_polynomial_ring()
+    return context.generated_by([u**k for u in members(I.minimal_generators)])
+
+
+def integral_closure(context: Context, base: Any) -> Any:
+    return context.ask("Ideal.integral_closure", *_only_ideals(context, (base,)))
 
 
 def dual(context: Context, base: Any) -> Any:

@@ -27,6 +27,8 @@ _OPERATIONS: dict[str, invariants.Operation] = {
     "^": arithmetic.power,
     "^(": arithmetic.round_power,
     "symbolic power": arithmetic.symbolic_power,
+    "^[": arithmetic.square_power,
+    "overline": arithmetic.integral_closure,
     "∨": arithmetic.dual,
     "rad": arithmetic.radical,
     "∩": arithmetic.intersect,

@@ -1,5 +1,6 @@
 """Typed text that stands for an ideal and is more than a list of generators."""
 
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
@@ -133,6 +134,8 @@ class Expression:
             found: list[Any] = [evaluate(term, context) for term in self.result]
         if ROUND_EXPONENT in context.asked:
             warn("reading I^(k) as the symbolic power; write I^k for the ordinary one")
+        if re.search(r"\^ *\[", self._text):
+            warn("reading I^[k] as the squarefree power, and not as Macaulay2's Frobenius power")
         if len(found) == 1 and isinstance(found[0], Quotient):
             return found[0]
         for value in found:

@@ -5,9 +5,10 @@ from typing import Any, NamedTuple
 
 from tspread_m2 import limits
 from tspread_m2.algebra.contents import is_monomial
+from tspread_m2.algebra.elements import Monomial
 from tspread_m2.algebra.ideal import Ideal
 from tspread_m2.errors import InputError
-from tspread_m2.notation.values import Context, Sense, integer, unbracketed
+from tspread_m2.notation.values import Context, Sense, integer, members, unbracketed
 
 _TWO_MONOMIALS = (Sense(""), Sense("with L(u, v) as the segment from u to v", unusual=True))
 _PATH = (Sense(""), Sense("with P_n as the path with n edges", unusual=True))
@@ -49,21 +50,24 @@ def spread(t: Any) -> int | tuple[int, ...]:
     return tuple(map(integer, t)) if type(t) is tuple else integer(t)
 
 
-def _of_graph(context: Context, name: str, graph: Graph) -> Any:
+def edges_in(context: Context, graph: Graph | Ideal) -> list[list[Monomial]]:
+    """The edges as lists of variables. Those of an ideal are its minimal generators."""
+    x = context.ring.variables
+    if isinstance(graph, Ideal):
+        return [[x[i - 1] for i in u.indices] for u in members(graph.minimal_generators)]
     _require_variables(context, graph.size)
     if graph.letter == "P" and context.choose(*_PATH):
         graph = Graph("P", (graph.size + 1,))
         _require_variables(context, graph.size)
-    x = context.ring.variables
-    return context.ask(name, [[x[i - 1], x[j - 1]] for i, j in graph.edges()], context.ring)
+    return [[x[i - 1], x[j - 1]] for i, j in graph.edges()]
 
 
 def edge_ideal(context: Context, graph: Graph) -> Any:
-    return _of_graph(context, "edge_ideal", graph)
+    return context.ask("edge_ideal", edges_in(context, graph), context.ring)
 
 
 def cover_ideal(context: Context, graph: Graph) -> Any:
-    return _of_graph(context, "cover_ideal", graph)
+    return context.ask("cover_ideal", edges_in(context, graph), context.ring)
 
 
 def veronese(context: Context, form: Veronese, d: Any, t: Any) -> Any:

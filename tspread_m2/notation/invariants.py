@@ -15,6 +15,7 @@ from tspread_m2.algebra.quotient import Quotient
 from tspread_m2.algebra.ring import Ring
 from tspread_m2.errors import InputError
 from tspread_m2.notation.arithmetic import brackets
+from tspread_m2.notation.families import Graph, edges_in
 from tspread_m2.notation.values import (
     Bracketed,
     Context,
@@ -246,6 +247,8 @@ def _argument(context: Context, name: str, value: Any) -> Any:
     """A value as what the catalogue's form calls ``name``."""
     if name in ("I", "J"):
         return context.module(value)
+    if name == "G" and isinstance(value, Graph | Ideal):
+        return edges_in(context, value)
     if isinstance(value, frozenset | tuple):
         return [_argument(context, "", x) for x in value]
     return number(value) if is_number(unbracketed(value)) else unbracketed(value)

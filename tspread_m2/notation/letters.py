@@ -161,6 +161,13 @@ def graph(parser: Parser) -> Term | None:
     return parser.term("graph", token=found.token, data=Graph(found.stem, sizes))
 
 
+def graph_or_edge_ideal(parser: Parser) -> Term | None:
+    """A ``graph``; or the ideal I(G), if all the tokens are G and only that ideal has a value."""
+    name, token = f"I({spelled(parser.tokens)})", parser.peek()
+    has_ideal = name in parser.names.definitions
+    return graph(parser) or (_defined(parser, name, token) if has_ideal else None)
+
+
 def _of_a_graph(parser: Parser, found: Symbol) -> Term | None:
     """``I(G)`` or ``J(G)``: the author's own name, or else the ideal of a graph."""
     start = parser.at
@@ -262,8 +269,11 @@ def letter(parser: Parser) -> Term:
         return _defined(parser, key, token)
     if notation := _notation(parser, found):
         return notation
-    if re.fullmatch(r"\\overline\{[IJ]\}", found.stem):
-        parser.fail(f"the integral closure {key} is not supported", token)
+    if barred := re.fullmatch(r"\\overline\{([IJ])\}", found.stem):
+        name = found._replace(stem=barred[1]).key
+        if name not in parser.names.definitions:
+            parser.fail(f"{name} has no value", token)
+        return parser.term("overline", _defined(parser, name, token), token=token)
     if found.indices is None and re.fullmatch("[a-z]|[XYZ]", found.stem):
         _integers(parser, found.subscripts)  # this names the index that has no value
     if not variable or found.stem in ("I", "J"):

@@ -174,7 +174,7 @@ class _Lexer:
 
     def script(self, sign: str, start: int) -> None:
         mark = Token("sign", sign, start, self.at)
-        if self.typed and self.peek() == "(":
+        if self.typed and (self.peek() == "(" or sign + self.peek() == "^["):
             self.tokens.append(mark)
             return
         inner = self.script_argument(sign)
@@ -244,6 +244,8 @@ class _Lexer:
             self.add("letter", rf"\{accent}{{{inner[0].text}}}", start)
         elif accent == "underline":  # under more than a letter it only draws the eye
             self.tokens += inner
+        elif accent == "overline":
+            self.tokens += [Token("sign", accent, start, start), *_braced(inner, start, self.at)]
         else:
             self.add("unknown", rf"\{accent} over a formula is not supported", start)
 

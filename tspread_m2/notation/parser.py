@@ -13,12 +13,12 @@ from itertools import pairwise
 
 from tspread_m2 import limits
 from tspread_m2.notation import letters, rings, symbols
-from tspread_m2.notation.cursor import Cursor, spelled
+from tspread_m2.notation.cursor import Cursor, spelled, split_at_commas
 from tspread_m2.notation.terms import Names, Term
 from tspread_m2.notation.tokens import Token
 from tspread_m2.text import text_to_int
 
-_OPENING = ("(", "⟨", r"\{", "⌊", "⌈", "frac", "choose", "√", "#", "∞", "∅")
+_OPENING = ("(", "⟨", r"\{", "⌊", "⌈", "frac", "choose", "√", "overline", "#", "∞", "∅")
 _CONSTANTS = ("true", "false")
 _PREFIXED = {"⌊": "floor", "⌈": "ceil"}
 
@@ -172,13 +172,15 @@ class Parser(Cursor):
         return self.term("!", found, token=self.take()) if self.sees("!") else found
 
     def raised(self, base: Term, sign: Token) -> Term:
-        is_round = self.sees("(")
+        is_round, is_square = self.sees("("), self.sees("[")
         exponent = self.enclosed()
         text, inner = spelled(exponent), self.inner(exponent)
         if text == "∨" or (text == "v" and self.source and "v" not in self.names.definitions):
             return self.term("∨", base, token=sign)
-        if inner.sees("["):
-            self.fail("the power I^[k] is not supported", sign)
+        if is_square or inner.sees("["):
+            k = inner.whole() if is_square else self.inner(inner.enclosed()).whole()
+            inner.expect("")
+            return self.term("^[", base, k, token=sign)
         found = inner.whole()
         if found.operation == "(" and len(found.parts) == 1:
             return self.term("symbolic power", base, found.parts[0], token=sign)
@@ -215,6 +217,8 @@ class Parser(Cursor):
             if self.sees("{"):
                 return self.term("rad", *self.arguments(), token=token)
             return self.term("rad", self.nested(), token=token)
+        if self.accept("overline"):
+            return self.term("overline", self.inner(self.enclosed()).whole(), token=token)
         if self.accept("#"):
             return self.term("card", self.nested(), token=token)
         if not self.in_bars and self.accept("|"):
@@ -277,4 +281,8 @@ class Parser(Cursor):
         letters.ring_subscript(self, any_ring=name in ("Ass", "Min", "depth", "dim", "length"))
         if name == "ideal" and self.sees("(", r"\{", "["):
             return self.term(name, *self.arguments(), token=word)
+        if name in symbols.OF_GRAPHS and self.sees("("):
+            first, *rest = split_at_commas(self.enclosed())
+            G = letters.graph_or_edge_ideal(self.inner(first)) or self.inner(first).whole()
+            return self.term(name, G, *(self.inner(x).whole() for x in rest), token=word)
         return self.term(name, *self.operand(), token=word, data="by its word")

@@ -124,3 +124,13 @@ def test_a_value_ends_with_its_environment(kind):
 )
 def test_a_general_statement_does_not_hold_by_accident(verdicts, text):
     assert set(verdicts(text)) == {"?"}
+
+
+def test_a_bar_that_is_no_integral_closure(verdicts):
+    claim = r" Then $\overline{I}=(y)$ and $\reg\overline{I}=1$."
+    assert verdicts(RING + claim) == verdicts(RING + "Take integral closures." + claim) == "--"
+    assert verdicts(RING + "A bar marks an image." + claim) == "+"
+    assert "-" not in verdicts(RING + r"Let $\overline{I}$ be a companion of $I$." + claim)
+    assert verdicts(RING + r"We work modulo $x$. So $\overline{I^2}=(y)$.") == "?"
+    named = r"Let $\overline{I}$ denote the integral closure of $I$."
+    assert verdicts(RING + named + claim) == "--"

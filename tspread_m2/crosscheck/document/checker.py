@@ -10,6 +10,8 @@ from tspread_m2.crosscheck.document.scopes import Scopes
 from tspread_m2.crosscheck.document.settings import setting_of
 from tspread_m2.notation.document.parts import Place
 
+LONG = 20  # paragraphs; a shorter text need not say what it is about
+
 
 def claim_at(place: Place, found: Judgement) -> Claim:
     text = shorten(place.text, 400)
@@ -35,6 +37,12 @@ class Checker:
         self.earlier_topics: set[str] = set()
         self._judge = Judge(engine.answer)
 
+    @property
+    def bar_may_be_no_closure(self) -> bool:
+        """Whether a bar over an ideal may stand for its image, say. A short text need not explain it."""
+        may_differ = "images" in self.earlier_topics or self.scopes.paragraph > LONG
+        return may_differ and "integral closure" not in self.earlier_topics
+
     def record(self, place: Place, found: Judgement) -> None:
         self.claims.append(claim_at(place, found))
 
@@ -51,6 +59,8 @@ class Checker:
             scopes.doubt_about(*test.terms),
             setting.doubt if setting else "",
             "the variables may have other degrees" * (scope.has_weights and test.is_graded),
+            "the bar may not be the integral closure"
+            * (self.bar_may_be_no_closure and "overline" in test.operations),
         )
         return found, next(filter(None, doubts), "")
 

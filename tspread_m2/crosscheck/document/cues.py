@@ -78,6 +78,10 @@ _TOPICS = {
     "refutation": _pattern(r"\b(?:contradi|contrary|absurd|impossible|widerspruch|assurdo)"),
     "weights": _pattern(r"\b(?:weight|(?:multi|bi)-?(?:grad|degree)|non-?standard)"),
     "characteristic": _pattern(r"\b(?:mod\b|modulo|characteristic|congruen|finite field|tropical)"),
+    "integral closure": _pattern(r"integral(?:ly)? (?:clos|depend)|newton poly|ganzer? abschlu"),
+    "images": _pattern(
+        r"\b(?:images?|mod|modulo|reduction|residue|quotient|complement|conjugate|saturat\w+|bars?)\b"
+    ),
     "betti": _pattern("betti"),
     "spread": _pattern("spread|borel|stable|lex"),
 }

@@ -7,7 +7,7 @@ from typing import Any
 
 from tspread_m2.crosscheck.document import forms, relations
 from tspread_m2.crosscheck.document.checker import Checker
-from tspread_m2.crosscheck.document.cues import Words
+from tspread_m2.crosscheck.document.cues import Words, topics
 from tspread_m2.crosscheck.document.judging import Test
 from tspread_m2.crosscheck.document.report import Judgement
 from tspread_m2.crosscheck.document.sentences import Link
@@ -70,6 +70,10 @@ class Definer:
         if side.term and side.term.operation == "variable" and is_a_variable:
             if is_a_member or re.search(r"\belements?\b", " ".join(self.words)):
                 self.scope.elements.add(str(name_of(side.term.data)))
+        elif side.name and side.term and side.term.operation == "overline":
+            if "integral closure" not in topics(" ".join(self.words)):
+                self._unbind(side.name)
+                side.term, side.problem = None, f"{side.name} has no value"
         elif side.name and (side.term is None or side.term.operation == "name"):
             if side.name in self.scope.names.definitions or re.match("[IJRS]", side.name):
                 self._unbind(side.name)
@@ -91,6 +95,8 @@ class Definer:
             return False  # as in (a, b) = R
         if side.term is None or side.term.operation in ("variable", "maximal ideal"):
             return True
+        if side.term.operation == "overline":
+            return side is run[0] and (self.words.defines or self.checker.bar_may_be_no_closure)
         parts = (x for other in run[1:] if other.term for x in other.term.walk(into_names=False))
         is_recursive = any(x.operation == "name" and x.data.name == side.name for x in parts)
         return side is run[0] and side.term.operation == "name" and not is_recursive

@@ -1,6 +1,6 @@
 """The shapes of relation that make no claim, and those whose falsity may be no mistake."""
 
-from tspread_m2.crosscheck.document.checker import Checker
+from tspread_m2.crosscheck.document.checker import LONG, Checker
 from tspread_m2.crosscheck.document.relations import is_literal
 from tspread_m2.crosscheck.document.scopes import Scopes
 from tspread_m2.crosscheck.document.settings import lists_generators
@@ -8,7 +8,6 @@ from tspread_m2.notation.letters import OF_POLYNOMIALS, is_a_polynomial, is_writ
 from tspread_m2.notation.terms import Term, parts_of, variables_needed, words_in
 
 AN_EQUATION = "it may be an equation to be solved or imposed"
-_LONG = 20  # paragraphs; a shorter text need not say what it is about
 _OF_NUMBERS = OF_POLYNOMIALS | frozenset(
     "binom ! floor ceil card set max min gcd lcm ∪ ∖ ∩".split()
 )
@@ -71,7 +70,7 @@ def _doubt_of_invariants(checker: Checker, terms: tuple[Term, Term]) -> str:
     if any(x.operation == "deg" and lists_generators(x) for x in parts):
         return "deg I may be the degree of its generators"
     is_spread = any(x.startswith(("B", "L", "veronese", "f_t")) for x in operations)
-    if is_spread and "spread" not in checker.earlier_topics and checker.scopes.paragraph > _LONG:
+    if is_spread and "spread" not in checker.earlier_topics and checker.scopes.paragraph > LONG:
         return (
             "the document does not speak of t-spread ideals, so the letter may mean something else"
         )
