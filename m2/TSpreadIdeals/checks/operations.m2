@@ -5,7 +5,7 @@ pairs5 = subsets(gens S, 2)
 for edges in {pairs5, take(pairs5, 6), drop(pairs5, 3), apply(5, i -> {S_i, S_((i + 1) % 5)})} do (
     I := ideal apply(edges, product);
     sameIdeal(graphPathIdeal(edges, 2, S), I);
-    sameIdeal(weightedEdgeIdeal(apply(edges, e -> append(e, 2)), S), ideal apply(I_*, u -> u^2));
+    assert(weightedEdgeIdeal(apply(edges, e -> append(e, 2)), S) == ideal apply(I_*, u -> u^2));
     sameIdeal(squarefreePower(I, 2), ideal select((I^2)_*, u -> max first exponents u == 1));
     assert(idealMatchingNumber I == 2 and squarefreePower(I, 3) == 0);
     assert(idealInducedMatchingNumber I == 1 and isNormalIdeal I);

@@ -353,6 +353,11 @@ PACKAGES: dict[str, dict[str, Builtin]] = {
     "Depth": {
         "depth": helper("depth", Form((RING | OTHER,), _INTEGER), Form((IDEAL, RING), _INTEGER))
     },
+    "SimplicialDecomposability": {
+        "isShellable": _of_complex("is_shellable"),
+        "isVertexDecomposable": _of_complex("is_vertex_decomposable"),
+        **_COMPLEXES,
+    },
     "EdgeIdeals": {
         "graph": helper("graph", *_GRAPH),
         "hyperGraph": helper("hyper_graph", *_GRAPH),
@@ -362,11 +367,6 @@ PACKAGES: dict[str, dict[str, Builtin]] = {
         **_COMPLEXES,
     },
     "SimplicialComplexes": _COMPLEXES,
-    "SimplicialDecomposability": {
-        "isShellable": _of_complex("is_shellable"),
-        "isVertexDecomposable": _of_complex("is_vertex_decomposable"),
-        **_COMPLEXES,
-    },
     "SymbolicPowers": {
         "symbolicPower": helper("symbolic_power", Form((IDEAL, INTEGER), _IDEAL))._replace(
             options=("UseMinimalPrimes",)
