@@ -2,10 +2,11 @@
 
 import sys
 import time
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from tspread_m2.time_limit import OutOfTime, within
+from tspread_m2.time_limit import OutOfTime, within, within_any_thread
 
 
 @pytest.mark.parametrize(("outer", "inner"), [(0.2, 500), (500, 0.2), (0.2, 0), (0, 0.2)])
@@ -29,3 +30,17 @@ def test_an_import_is_finished_first(tmp_path, monkeypatch):
 
         time.sleep(1000)
     assert sys.modules.pop("slow_to_import")
+
+
+def test_a_limit_holds_in_another_thread_and_ends_with_its_work():
+    def work():
+        with pytest.raises(OutOfTime, match="time limit"), within_any_thread(0.05):
+            while True:
+                pass
+        with within_any_thread(0.05):
+            pass
+        time.sleep(0.2)
+        return "finished"
+
+    with ThreadPoolExecutor(1) as pool:
+        assert pool.submit(work).result() == "finished"

@@ -4,7 +4,7 @@ import signal
 import sys
 import threading
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import AbstractContextManager, ExitStack, contextmanager
 from time import monotonic
 from traceback import walk_stack
 from types import FrameType
@@ -25,6 +25,10 @@ def _gets_signals() -> bool:
     return threading.current_thread() is threading.main_thread()
 
 
+def _has_alarms() -> bool:
+    return hasattr(signal, "setitimer") and _gets_signals()
+
+
 @contextmanager
 def within(seconds: float) -> Iterator[None]:
     """Raise ``OutOfTime`` after so long. With 0, or where there are no alarms, there is no limit.
@@ -32,7 +36,7 @@ def within(seconds: float) -> Iterator[None]:
     Inside another limit, the one that ends sooner holds.
     """
 
-    if not (seconds and hasattr(signal, "setitimer") and _gets_signals()):
+    if not (seconds and _has_alarms()):
         yield
         return
     start, (outer, _) = monotonic(), signal.getitimer(signal.ITIMER_REAL)
@@ -89,3 +93,43 @@ def interrupts_held() -> Iterator[None]:
     finally:
         for number in sorted(held)[:1]:
             signal.raise_signal(number)
+
+
+class _OutOfTimeInThread(OutOfTime):
+    """Only a class can be raised in another thread, so it has its message built in."""
+
+    def __str__(self) -> str:
+        return "no answer within the time limit; see --timeout"
+
+
+@contextmanager
+def _watched(seconds: float) -> Iterator[None]:
+    """Have another thread raise ``OutOfTime`` in this one, as soon as it next runs Python code."""
+    from ctypes import c_ulong, py_object, pythonapi
+
+    thread, imports = threading.get_ident(), _imports_under_way(sys._getframe())
+    finished, lock = threading.Event(), threading.Lock()
+
+    def watch() -> None:
+        pause = seconds
+        while not finished.wait(pause):
+            with lock:
+                frame = sys._current_frames().get(thread)
+                if not finished.is_set() and _imports_under_way(frame) <= imports:
+                    pythonapi.PyThreadState_SetAsyncExc(
+                        c_ulong(thread), py_object(_OutOfTimeInThread)
+                    )
+                    return
+            pause = _SOON
+
+    try:
+        threading.Thread(target=watch, daemon=True).start()
+        yield
+    finally:
+        with lock:
+            finished.set()
+
+
+def within_any_thread(seconds: float) -> AbstractContextManager[None]:
+    """As ``within``, but also where there are no alarms, as in the threads of a Dask worker."""
+    return within(seconds) if not seconds or _has_alarms() else _watched(seconds)
