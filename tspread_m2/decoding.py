@@ -3,11 +3,18 @@
 import codecs
 import os
 import sys
+from collections.abc import Iterator
+from contextlib import nullcontext
+from functools import partial
+from io import BufferedIOBase, IncrementalNewlineDecoder
+from itertools import chain
 from pathlib import Path
+from typing import cast
 
 from tspread_m2 import limits
 from tspread_m2.errors import InputError
 
+_CHUNK_BYTES = 2**16
 _MARKS = (  # the little-endian mark of UTF-32 starts with that of UTF-16
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -62,3 +69,27 @@ def read_text(path: str) -> str:
             return decode(file.read(most))
     except OSError as error:
         raise InputError(f"cannot read {path}: {error.strerror}") from None
+
+
+def _chunks(path: str) -> Iterator[bytes]:
+    try:
+        with nullcontext(sys.stdin.buffer) if path == "-" else Path(path).open("rb") as file:
+            yield from iter(partial(cast(BufferedIOBase, file).read1, _CHUNK_BYTES), b"")
+    except OSError as error:
+        raise InputError(f"cannot read {path}: {error.strerror}") from None
+
+
+def read_lines(path: str) -> Iterator[str]:
+    """The lines of a file of any size, or of standard input for ``-``, each as soon as it is there."""
+    chunks = _chunks(path)
+    first = next(chunks, b"")
+    is_wide = (encoding := _encoding(first)).startswith(("utf-16", "utf-32"))
+    # Latin-1 keeps the bytes as they are, so that each line can tell its own encoding.
+    characters = codecs.getincrementaldecoder(encoding if is_wide else "latin-1")("replace")
+    decoder, rest = IncrementalNewlineDecoder(characters, translate=True), ""
+    for chunk in chain([first], chunks, [b""]):
+        text = rest + decoder.decode(chunk, final=not chunk)
+        *lines, rest = (text if chunk else text.removesuffix("\x1a") + "\n").split("\n")
+        limits.check(len(rest), limits.MAX_FILE_BYTES, "bytes in a line")
+        for line in lines:
+            yield line if is_wide or line.isascii() else decode(line.encode("latin-1"))
