@@ -42,6 +42,10 @@ class Macaulay2Lacks(Macaulay2Error):
     """A package or a file that Macaulay2 was to load is missing. A program's ``try`` may catch it."""
 
 
+class ProgramFailure(TSpreadError):
+    """Another program, such as nauty's geng, is missing or has stopped."""
+
+
 M2_FAILURES = (Macaulay2NotFound, Macaulay2Timeout, Macaulay2Failure)
 """Any other ``Macaulay2Error`` is an error that Macaulay2 itself reported."""
 

@@ -7,8 +7,9 @@ from importlib.util import find_spec
 import click
 
 from tspread_m2.cli.common import FAILED
-from tspread_m2.errors import Macaulay2Error
-from tspread_m2.export.extras import how_to_install
+from tspread_m2.errors import Macaulay2Error, ProgramFailure
+from tspread_m2.export.extras import how_to_install, wheel_program
+from tspread_m2.interop.nauty import find_geng
 from tspread_m2.macaulay2 import locate
 from tspread_m2.macaulay2.session import Macaulay2, Package
 from tspread_m2.monomial.betti.kernel import why_not_compiled
@@ -44,7 +45,7 @@ def _package_loads(package: Package) -> bool:
 
 @click.command()
 def doctor() -> None:
-    """Show which kernel, Macaulay2, packages and extras were found, and how to get the rest."""
+    """Show which kernel, Macaulay2, packages, geng and extras were found, and how to get the rest."""
     _say("Python", f"{platform.python_version()} ({sys.executable})")
     reason = why_not_compiled()
     _say("Betti kernel", "compiled" if reason is None else f"Python ({reason})")
@@ -58,7 +59,11 @@ def doctor() -> None:
         _say("Macaulay2", f"{executable} (from {source})")
         works = _package_loads("bundled")
         _package_loads("shipped")
-    found = {"m2": bool(locate.wheel_executable())}
+    try:
+        _say("geng", find_geng())
+    except ProgramFailure as error:
+        _say("geng", f"MISSING, for search --graphs: {error}")
+    found = {"m2": bool(locate.wheel_executable()), "graphs": bool(wheel_program("geng"))}
     found |= {extra: all(map(_installed, modules)) for extra, modules in _EXTRAS.items()}
     for extra, present in found.items():
         _say(
