@@ -142,7 +142,8 @@ def divide(context: Context, a: Any, b: Any) -> Any:
     if isinstance(a, Ring | Quotient):
         if not is_ideal(b) and b != 0:
             raise expected("an ideal after the ring", b)
-        return Quotient(context.quotient(a).ideal + context.ideal(b))
+        I = context.ideal(b)  # over the ring it stays the very ideal, which keeps its Betti table
+        return Quotient(I if isinstance(a, Ring) else a.ideal + I)
     if isinstance(a, Ideal) or isinstance(b, Ideal):
         raise InputError("a quotient of two ideals is not read; the colon ideal is written I : J")
     x, y = _scalar(context, a), _scalar(context, b)

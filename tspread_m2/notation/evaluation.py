@@ -1,7 +1,7 @@
 """The value of a term in a context."""
 
 from dataclasses import replace
-from functools import partial
+from functools import cache, partial
 from inspect import signature
 from math import inf
 from typing import Any
@@ -77,14 +77,18 @@ _OPERATIONS: dict[str, invariants.Operation] = {
     "f_t": families.f_t_vector,
     "ring": lambda context: context.ring,
     "maximal ideal": lambda context: context.generated_by(context.ring.variables),
+    "given": lambda context: context.given,
     "∞": lambda _: inf,
     "true": lambda _: True,
     "false": lambda _: False,
 }
+_signature = cache(signature)
 
 
 def _named(definition: Definition, term: Term, context: Context) -> Any:
-    """A name is evaluated once for each ring and choice of senses."""
+    """A name is evaluated once for each ring and choice of senses, unless its value changes by case."""
+    if context.given is not None:
+        return evaluate(term, context)
     if definition.rival and context.choose(*RIVALS):
         return evaluate(definition.rival, context)
     modulo = None if context.modulo is None else repr(context.modulo)
@@ -108,7 +112,7 @@ def _applied(term: Term, context: Context, arguments: list[Any]) -> Any:
         return invariants.by_name(context, name, *arguments)
     if term.data == "by its word":
         try:
-            signature(_OPERATIONS[name]).bind(context, *arguments)
+            _signature(_OPERATIONS[name]).bind(context, *arguments)
         except TypeError:
             raise InputError(f"{name} does not take {len(arguments)} arguments") from None
     return _OPERATIONS[name](context, *arguments)
@@ -139,7 +143,7 @@ _NO_VARIABLES = Ring(1)
 def integer_of(term: Term) -> int:
     """The value of a term that must be an integer in every ring, such as an index."""
     for part in term.walk():
-        if part.operation in ("ring", "maximal ideal", "graph", "veronese"):
+        if part.operation in ("ring", "maximal ideal", "graph", "veronese", "given"):
             raise NotationError("expected an integer that does not depend on a ring", part.offset)
     try:
         return integer(evaluate(term, Context(_NO_VARIABLES)))

@@ -30,7 +30,8 @@ from tspread_m2.notation.variables import infer, padded, resolve, vocabulary_of
 
 
 @contextmanager
-def _pointing_into(text: str) -> Iterator[None]:
+def pointing_into(text: str) -> Iterator[None]:
+    """Say where in the text an error of the notation is."""
     try:
         yield
     except NotationError as error:
@@ -71,7 +72,7 @@ class Expression:
 
     def read(self, text: str) -> None:
         self._text = text
-        with _pointing_into(text):
+        with pointing_into(text):
             for chain in _statements(tokens_of(text, typed=True, stems=self.names.stems)):
                 self._statement(chain)
 
@@ -130,7 +131,7 @@ class Expression:
     def value(self, ring: Ring, *, rename: bool) -> Ideal | Quotient:
         positions = resolve(vocabulary_of(ring), words_in(*self.result), rename=rename)
         context = Context(ring, positions)
-        with _pointing_into(self._text):
+        with pointing_into(self._text):
             found: list[Any] = [evaluate(term, context) for term in self.result]
         if ROUND_EXPONENT in context.asked:
             warn("reading I^(k) as the symbolic power; write I^k for the ordinary one")

@@ -47,7 +47,7 @@ _MULTIPLICITY = (
 )
 _BETTI_INDEX = (Sense(""), Sense("with j as the row of the Betti table", unusual=True))
 _BETTI_OF_AN_IDEAL = (Sense(""), Sense("with β(I) as that of S/I", unusual=True))
-_TWO_DIGITS = (Sense("with the two digits as two indices"), Sense("the two digits as one index"))
+TWO_DIGITS = (Sense("with the two digits as two indices"), Sense("the two digits as one index"))
 OF_EITHER = (Sense("for the ideal"), Sense("for the quotient"))
 
 
@@ -164,7 +164,7 @@ def betti_number(context: Context, module: Any, *indices: Any) -> Any:
     is_shifted = isinstance(M, Ideal) and context.choose(*_BETTI_OF_AN_IDEAL)
     B: BettiTable = table(context, context.quotient(M) if is_shifted else M)
     given = [integer(i) for i in indices]
-    if len(given) == 1 and 10 <= given[0] <= 99 and not context.choose(*_TWO_DIGITS):
+    if len(given) == 1 and 10 <= given[0] <= 99 and not context.choose(*TWO_DIGITS):
         given = list(divmod(given[0], 10))
     match given:
         case []:

@@ -44,15 +44,17 @@ class Outcome(NamedTuple):
     difference: str = ""
 
 
-def _listing(items: Iterable[object], count: int, noun: str) -> str:
-    shown_items = [shown(x) for x in islice(items, _MOST_SHOWN if count <= _MOST_SHOWN else 3)]
-    return ", ".join(shown_items) + (f", ... ({count:,} {noun})" if count > _MOST_SHOWN else "")
+def _listing(items: Iterable[object], count: int, noun: str, most: int) -> str:
+    shown_items = [shown(x, most) for x in islice(items, most if count <= most else 3)]
+    return ", ".join(shown_items) + (f", ... ({count:,} {noun})" if count > most else "")
 
 
-def shown(value: Any) -> str:
-    """A value in one line, as a paper would write it."""
+def shown(value: Any, most: int = _MOST_SHOWN) -> str:
+    """A value in one line, as a paper would write it. Of more than ``most`` items, only a few."""
     if isinstance(value, Bracketed):
         return shown(value.element) if is_number(value.element) else f"({shown(value.element)})"
+    if value is None:
+        return "none"
     if isinstance(value, bool):
         return str(value).lower()
     if isinstance(value, int | Fraction):
@@ -61,7 +63,7 @@ def shown(value: Any) -> str:
         return str(value).replace("inf", "infinity")
     if isinstance(value, Ideal):
         found = value.minimal_generators if is_given_by_terms(value) else generators_of(value)
-        return f"({_listing(found, size(found), 'generators') or 0})"
+        return f"({_listing(found, size(found), 'generators', most) or 0})"
     if isinstance(value, Quotient):
         return f"{value.ring}/{shown(value.ideal)}"
     if isinstance(value, tuple):
@@ -69,7 +71,7 @@ def shown(value: Any) -> str:
     if isinstance(value, BettiTable):
         return f"a Betti table with the totals {shown(tuple(value.totals))}"
     if is_set(value):
-        return "{" + _listing(_in_order(value), size(value), "members") + "}"
+        return "{" + _listing(_in_order(value), size(value), "members", most) + "}"
     return str(value)
 
 
@@ -151,6 +153,12 @@ def _without_last_zeros(vector: tuple[Any, ...]) -> tuple[Any, ...]:
 
 def table_difference(a: BettiTable, b: BettiTable, names: tuple[str, str]) -> str:
     key = min((key for key in {*a, *b} if a[key] != b[key]), default=None)
+    return _entries_at(key, a, b, names)
+
+
+def _entries_at(
+    key: tuple[int, int] | None, a: BettiTable, b: BettiTable, names: tuple[str, str]
+) -> str:
     if key is None:
         return ""
     return f"β_{{{key[0]},{key[1]}}} is {a[key]} in {names[0]} and {b[key]} in {names[1]}"
@@ -194,8 +202,6 @@ def _member(context: Context, a: Any, b: Any) -> Outcome:
 
 def _ordered(context: Context, a: Any, b: Any, sign: str, order: str) -> Outcome:
     compare = operator.lt if sign == "<" else operator.le
-    if not order and isinstance(a, BettiTable) and isinstance(b, BettiTable):
-        return Outcome(compare(a, b))
     if not order:
         if isinstance(unbracketed(a), Element) or isinstance(unbracketed(b), Element):
             raise InputError("it does not name its order of monomials")
@@ -222,6 +228,9 @@ def decide(context: Context, sign: str, a: Any, b: Any, order: str = "") -> Outc
     names = ("the left side", "the right side")
     if sign in _MIRRORS:
         sign, a, b, names = _MIRRORS[sign], b, a, names[::-1]
+    if sign in ("<", "≤") and isinstance(a, BettiTable) and isinstance(b, BettiTable):
+        excess = min((key for key in a if a[key] > b[key]), default=None)
+        return Outcome(a < b if sign == "<" else a <= b, _entries_at(excess, a, b, names))
     if sign in ("<", "≤"):
         return _ordered(context, a, b, sign, order)
     if order:

@@ -136,6 +136,8 @@ class Context:
     asked: dict[Question, None] = field(default_factory=dict)
     """The notations with several senses that the evaluation has met."""
     answerer: Callable[..., Any] = answer
+    given: Ideal | None = None
+    """In a search, the ideal of the case at hand."""
 
     def choose(self, *senses: Sense) -> int:
         """The position of the sense to take."""
