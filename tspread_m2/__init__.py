@@ -34,6 +34,8 @@ from tspread_m2.catalogue import BY_M2_NAME as _BY_M2_NAME
 from tspread_m2.crosscheck.document.report import VerifyReport
 from tspread_m2.crosscheck.document.verify import verify
 from tspread_m2.crosscheck.query import CrossCheck, cross_check
+from tspread_m2.crosscheck.search.report import SearchReport
+from tspread_m2.crosscheck.search.search import search
 from tspread_m2.crosscheck.sweep import SweepReport, sweep
 from tspread_m2.errors import (
     InputError,
@@ -122,6 +124,7 @@ __all__ = [
     "Quotient",
     "Resolution",
     "Ring",
+    "SearchReport",
     "SweepReport",
     "TSpreadError",
     "VerifyReport",
@@ -158,6 +161,7 @@ __all__ = [
     "quotient_depth",
     "quotient_projective_dimension",
     "random_t_strongly_stable_ideal",
+    "search",
     "solve_binomial_expansion",
     "stanley_reisner_ideal",
     "sweep",

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from collections import deque
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Generator, Iterator
 from itertools import islice
 from queue import Empty, SimpleQueue
 from typing import TYPE_CHECKING, TypeVar
@@ -41,7 +41,7 @@ def _submit(executor: Executor, function: Callable[[A], B], batch: list[A]) -> F
 
 def map_in_batches(
     function: Callable[[A], B], items: Iterator[A], executor: Executor | None
-) -> Iterator[B]:
+) -> Generator[B, None, None]:
     """Apply a picklable function to each item, in order; here if there is no executor."""
     if executor is None:
         yield from map(function, items)

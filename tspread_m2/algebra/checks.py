@@ -39,6 +39,19 @@ def boolean(value: object, what: str) -> bool:
     raise expected(f"True or False for {what}", value)
 
 
+def engine(value: str) -> str:
+    """Who answers in ``verify`` and ``search``."""
+    if value not in ("auto", "python", "both"):
+        raise expected('"auto", "python" or "both" as the engine', value)
+    return value
+
+
+def timeout(value: object) -> float:
+    if isinstance(value, bool) or not (isinstance(value, int | float) and 0 <= value <= 1e8):
+        raise expected("a number of seconds as the timeout", value)
+    return value
+
+
 def instance(value: object, kind: type[T], what: str) -> T:
     if not isinstance(value, kind):
         raise expected(what, value)

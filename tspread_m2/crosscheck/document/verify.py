@@ -43,10 +43,8 @@ def verify(
     from tspread_m2.crosscheck.document import checker, engines, paragraphs
     from tspread_m2.notation.document import formats
 
-    if engine not in ("auto", "python", "both"):
-        raise checks.expected('"auto", "python" or "both" as the engine', engine)
-    if isinstance(timeout, bool) or not (isinstance(timeout, int | float) and 0 <= timeout <= 1e8):
-        raise checks.expected("a number of seconds as the timeout", timeout)
+    checks.engine(engine)
+    checks.timeout(timeout)
     path = Path(text) if isinstance(text, PathLike) else None
     if path is None and re.fullmatch(
         r"[^\n=$]*\.(?:tex|md|txt)", checks.instance(text, str, "text or a Path")

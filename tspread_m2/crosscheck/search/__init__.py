@@ -1,0 +1,1 @@
+"""``search``: one claim, tried on every ideal of a family."""
