@@ -13,11 +13,12 @@ from typing import NoReturn
 import click
 
 from tspread_m2.cli.common import BAD_INPUT, FAILED
-from tspread_m2.errors import Macaulay2Error, TSpreadError
+from tspread_m2.errors import Macaulay2Error, ProgramFailure, TSpreadError
 from tspread_m2.time_limit import OutOfTime
 
 _MODULES = {
     "verify": "verify",
+    "search": "search",
     "paper": "paper",
     "betti": "betti",
     "info": "info",
@@ -94,7 +95,7 @@ def main(arguments: Sequence[str] | None = None) -> NoReturn:
         with suppress(OSError):
             error.show()
         sys.exit(BAD_INPUT)
-    except (Macaulay2Error, OutOfTime) as error:
+    except (Macaulay2Error, ProgramFailure, OutOfTime) as error:
         _fail(error, FAILED)
     except TSpreadError as error:
         _fail(error, BAD_INPUT)
