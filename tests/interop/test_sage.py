@@ -6,7 +6,7 @@ from sage.all__sagemath_singular import GF, QQ, ZZ, Infinity, PolynomialRing, Te
 import tspread_m2 as ts
 from tspread_m2 import sage as tss
 from tspread_m2.binding import function_of
-from tspread_m2.catalogue import FUNCTIONS
+from tspread_m2.catalogue import FUNCTIONS, OPERATIONS
 from tspread_m2.combinatorics.gaps import Gaps
 from tspread_m2.crosscheck.cases import Inputs
 from tspread_m2.crosscheck.query import attempt
@@ -189,3 +189,39 @@ def test_latex_is_mathematics(m2):
     for value in [*values, I.associated_primes(), I.resolution(), m2.vars(S)]:
         assert "texttt" not in latex(value)
     assert "texttt" in latex(m2.eval("symbol x"))
+
+
+def test_every_method_of_the_catalogue_is_there_and_answers_in_sage():
+    R = PolynomialRing(QQ, "a,b,c")
+    a, b, c = R.gens()
+    I, left_out = R.ideal(a**2, b**2), {"__pow__", "colon", "intersection", "radical", "type"}
+    assert {entry.python for entry in OPERATIONS} - left_out <= set(tss.__all__)
+    assert tss.integral_closure(I) == R.ideal(a, b) ** 2
+    assert (
+        tss.alexander_dual(I, a**3 * b**2) == tss.alexander_dual(I, [3, 2, 0]) == R.ideal(a**2 * b)
+    )
+    assert tss.symbolic_power(R.ideal(a**2, a * b), 1, primes="minimal") == R.ideal(a)
+    assert (tss.h_vector(I), tss.standard_monomials(I, 2)) == (
+        (1, 2, 1),
+        [a * b, a * c, b * c, c**2],
+    )
+    assert tss.standard_pairs(R.ideal(a**2, b)) == [(1, (c,)), (a, (c,))]
+    for J in I, R.ideal(a * b), R.ideal(R.zero()), R.ideal(R.one()):
+        assert tss.hilbert_polynomial(J) == ts.Quotient(ts.from_sage(J)).hilbert_polynomial(
+            QQ["t"].gen()
+        )
+    assert tss.hilbert_polynomial(R.ideal(a**3 * b)) == R.ideal(a**3 * b).hilbert_polynomial()
+    d = tss.resolution(R.ideal(a * b, c**2, b * c)).to_sage()
+    assert (d[1] * d[2]).is_zero() and d[2].ncols() == 2
+
+
+def test_import_star_leaves_is_prime_its_answers():
+    a, b, _ = RINGS[1].gens()
+    given = (
+        ZZ(7),
+        8,
+        RINGS[1].ideal(a**2 + b),
+        RINGS[1].ideal(a**2 - b**2),
+        RINGS[1].ideal(a),
+    )
+    assert list(map(tss.is_prime, given)) == [True, False, True, False, True]
