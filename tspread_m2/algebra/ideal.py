@@ -543,7 +543,7 @@ class Ideal(Value):
         """Tell whether every power is integrally closed.
 
         There are criteria for edge ideals, polymatroidal ideals and principal Borel ideals. Otherwise
-        it takes the integral closure of each power below the analytic spread.
+        it takes the irreducible components of each power below the analytic spread.
 
         >>> [Ring(2).ideal(text).is_normal() for text in ("x1^2, x1x2, x2^3", "x1^2, x2^2")]
         [True, False]

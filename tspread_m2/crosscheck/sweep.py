@@ -10,6 +10,7 @@ from contextlib import ExitStack
 from dataclasses import dataclass
 from functools import partial
 from itertools import islice
+from math import comb
 from typing import TYPE_CHECKING, NamedTuple, SupportsIndex
 
 from tspread_m2 import binding, catalogue
@@ -33,6 +34,7 @@ if TYPE_CHECKING:
 _MOST_IN_A_SAMPLED_ANSWER = 500
 _MOST_IN_A_SAMPLED_RESOLUTION = 5_000
 _MOST_FOR_AN_OPERATION = 300  # in the resolution too: Ext modules and Rees algebras cost more
+_MOST_PRODUCTS = 10_000
 _worker = threading.local()
 
 
@@ -115,9 +117,18 @@ def _too_large(case: Case) -> bool:
     return size > _MOST_IN_A_SAMPLED_ANSWER
 
 
+def _has_large_powers(case: Case) -> bool:
+    """Whether it is a test of normality for which M2 would list too large a power."""
+    if case.name != "isNormalIdeal":
+        return False
+    I = next(x for x in case.arguments if isinstance(x, Ideal))
+    n = len({i for u in I.minimal_generators for i in u.indices})
+    return comb(I.minimal_generators.cardinality + n, n) > _MOST_PRODUCTS
+
+
 def _run(m2: Macaulay2, sampled: bool, case: Case) -> Disagreement | bool:
     """A disagreement or a failure; or True if the answers agree, and False if the case is skipped."""
-    if sampled and _too_large(case):
+    if _has_large_powers(case) or (sampled and _too_large(case)):
         return False
     result = cross_check(case.name, *case.arguments, m2=m2, **case.options)
     if m2.package == "shipped" and f"no method found for applying {case.name} to" in str(result.m2):

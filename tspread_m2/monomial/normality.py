@@ -12,12 +12,12 @@ them (Simis, Vasconcelos and Villarreal; Ohsugi and Hibi):
 (False, True)
 """
 
-from tspread_m2.combinatorics.monomials import Divisors, Generators, support
-from tspread_m2.monomial import arithmetic, newton
+from tspread_m2.combinatorics.monomials import Generators, support
+from tspread_m2.monomial import newton
 from tspread_m2.monomial.betti import masks
 from tspread_m2.monomial.betti.work import Work
 from tspread_m2.monomial.exchange import is_polymatroidal
-from tspread_m2.monomial.integral_closure import integral_closure
+from tspread_m2.monomial.integral_closure import are_powers_closed
 
 
 def _is_bipartite(neighbours: dict[int, int], vertices: int) -> bool:
@@ -65,7 +65,4 @@ def is_normal(I: Generators) -> bool:
     if is_polymatroidal(J):  # its powers are polymatroidal too, and those are integrally closed
         return True
     spread = newton.analytic_spread(J) or len({i for u in J for i in u})
-    return all(
-        all(map(Divisors(arithmetic.power(J, k)).divides, integral_closure(J, k)))
-        for k in range(1, spread)
-    )
+    return are_powers_closed(J, spread - 1)

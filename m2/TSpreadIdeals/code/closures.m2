@@ -15,14 +15,20 @@ weightIdeal = (P, w, c) -> (
     for b from 1 to c do reaching#b = sum(used, i -> monomialIdeal P_i * at(b - w#i));
     at c)
 
--- The integral closure of the k-th power, whose polyhedron is k times that of the ideal.
-closureOfPower = (P, facets, k) -> intersect apply(facets, (w, c) -> weightIdeal(P, w, k * c))
-
 monomialIntegralClosure = method(TypicalValue => Ideal)
 monomialIntegralClosure Ideal := I -> (
     G := minimalMonomials I;
     if #G == 0 then return ideal 0_(ring I);
-    idealOfWords(ring I, minimalWords (closureOfPower(ring first G, newtonFacets G, 1))_*))
+    closure := intersect apply(newtonFacets G, (w, c) -> weightIdeal(ring first G, w, c));
+    idealOfWords(ring I, minimalWords closure_*))
+
+-- Whether no maximal monomial outside J^k lies in k times the polyhedron. Up to a multiple x^a of the
+-- generators, those are the x^a / f for the generators f of the Alexander dual.
+isClosedPower = (J, facets, k) -> (
+    a := k * first exponents lcm J;
+    not any((dual(J^k, a))_*, f -> (
+        b := a - first exponents f;
+        all(facets, (w, c) -> sum(w, b, times) >= k * c))))
 
 -- The powers below the number of variables that occur suffice (Reid, Roberts and Vitulli).
 isNormalIdeal = method(TypicalValue => Boolean)
@@ -30,4 +36,4 @@ isNormalIdeal Ideal := I -> (
     G := minimalMonomials I;
     if #G <= 1 then return true;
     (J, facets) := (monomialIdeal G, newtonFacets G);
-    all(1 .. #(support J) - 1, k -> closureOfPower(ring J, facets, k) == J^k))
+    all(1 .. #(support J) - 1, k -> isClosedPower(J, facets, k)))
