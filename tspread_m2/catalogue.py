@@ -259,19 +259,25 @@ OPERATIONS = (
     _method("isNormalIdeal", "Ideal.is_normal"),
     _method("isPolymatroidalIdeal", "Ideal.is_polymatroidal"),
     _method("isVertexSplittable", "Ideal.is_vertex_splittable"),
-    *(
-        _method(
-            m2,
-            python,
-            "I",
-            f"I == 1 or {m2} simplicialComplex monomialIdeal I",
-            needs="SimplicialDecomposability",
-            domain="squarefree",
-        )
-        for m2, python in (
-            ("isVertexDecomposable", "Ideal.is_vertex_decomposable"),
-            ("isShellable", "Ideal.is_shellable"),
-        )
+    _method(
+        "isVertexDecomposable",
+        "Ideal.is_vertex_decomposable",
+        "I",
+        "I == 1 or isVertexDecomposable simplicialComplex monomialIdeal I",
+        needs="SimplicialDecomposability",
+        domain="squarefree",
+    ),
+    # isShellable can take minutes to say no on five vertices. So it is asked only between a sufficient
+    # condition and a necessary one, that the dual is componentwise linear.
+    _method(
+        "isShellable",
+        "Ideal.is_shellable",
+        "I",
+        "I == 1 or (D := simplicialComplex monomialIdeal I; G := (dual monomialIdeal I)_*; "
+        "isVertexDecomposable D or all(unique(G / degree), "
+        "d -> {regularity ideal select(G, f -> degree f <= d)} <= d) and isShellable D)",
+        needs="SimplicialDecomposability",
+        domain="squarefree",
     ),
     _method("dim", "Quotient.dimension", "I", "dim I", stage=None),
     _method("degree", "Quotient.multiplicity", "I", "degree I", stage="series"),
