@@ -223,6 +223,12 @@ def test_a_hard_analytic_spread_is_left_to_macaulay2_briefly(sheet, monkeypatch)
     assert "within 3 s" in sheet(*E)["not_computed"]["analytic_spread"]
 
 
+def test_the_sheet_does_not_wait_long_for_normality(sheet, monkeypatch):
+    monkeypatch.setattr(ts.Ideal, "is_normal", lambda I: time.sleep(60))
+    monkeypatch.setattr("tspread_m2.cli.info._UNASKED_SECONDS", 0.1)
+    assert list(sheet(*E)["not_computed"]) == ["is_normal"]
+
+
 def test_ideals_that_are_not_monomial(sheet, tspread):
     cubic = sheet("a*c - b^2, b*d - c^2, a*d - b*c")
     assert (cubic["multiplicity"], cubic["type"], "facets" in cubic) == (3, 2, False)

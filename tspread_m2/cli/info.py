@@ -21,7 +21,8 @@ from tspread_m2.progress import stopwatch
 from tspread_m2.spread.arguments import Spread
 from tspread_m2.time_limit import within
 
-# Macaulay2 finds a hard analytic spread at once or hardly ever, so the sheet does not wait for it.
+# Normality, and an analytic spread that is left to Macaulay2, come at once or hardly ever. So the sheet
+# does not wait long for them, unless it is told to.
 _UNASKED_SECONDS = 3
 
 

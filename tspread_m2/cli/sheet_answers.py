@@ -54,7 +54,7 @@ class Answerer:
     seconds: float
     jobs: int
     unasked_seconds: float
-    """The limit on a line that ``--engine auto`` has to leave to Macaulay2."""
+    """The limit under ``--engine auto`` on normality, and on a line that is left to Macaulay2."""
     write: Callable[[Any], Any]
     """Gives a value the form of the output. That counts and lists, so it takes the line's time."""
 
@@ -137,7 +137,8 @@ class Answerer:
                 if only_m2 and self.engine == "python":
                     return Answer(line, missing="only Macaulay2 answers this")
                 is_unasked = only_m2 and self.engine == "auto"
-                with within(self.unasked_seconds if is_unasked else 0):
+                is_brief = is_unasked or (line.key == "is_normal" and self.engine == "auto")
+                with within(self.unasked_seconds if is_brief else 0):
                     value = line.value([ask(line, each) for each in line.queries])
                 answer = Answer(line, value, self.write(value))
         except UNFINISHED as error:
