@@ -1,6 +1,8 @@
 """The claims of ``ts.search``, and its counts against a plain loop."""
 
 import pickle
+import subprocess
+import sys
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from itertools import count, product
 from multiprocessing import get_context
@@ -207,3 +209,20 @@ def test_an_endless_family_is_read_as_it_goes_and_ctrl_c_says_how_far():
     assert next(read) <= 5000 + batches.MOST_PENDING * batches.BATCH_SIZE
     (note,) = interrupt.value.__notes__
     assert "counterexample is item 0" in note and "stopped early, after item 4," in note
+
+
+def test_memory_stays_level():
+    """A new process has no free memory in which a small leak could hide."""
+    code = """if True:
+        import random, psutil, tspread_m2 as ts
+        from itertools import combinations, cycle, islice
+        S, chance = ts.Ring(9), random.Random(0)
+        edges = list(map(S.monomial, combinations(range(1, 10), 2)))
+        samples = [ts.MonomialSet(S, chance.sample(edges, 17)) for _ in range(200)]
+        for _ in range(2):
+            ideals = (S.ideal(list(G)) for G in islice(cycle(samples), 15_000))
+            assert ts.search("reg(I) = 2", ideals).failed
+            print(psutil.Process().memory_info().rss)
+    """
+    before, after = map(int, subprocess.check_output([sys.executable, "-c", code]).split())
+    assert after - before < 500_000

@@ -69,12 +69,13 @@ cdef class Homology:
     cdef object in_python
     cdef int few_vertices, variables_tried
     cdef vector[word] divisors, scratch
-    cdef vector[word] levels[66]  # An ideal for each depth of the recursion, which drops a variable.
+    cdef vector[vector[word]] levels  # An ideal for each depth of the recursion, which drops a variable.
 
     def __cinit__(self, Meter meter):
         self.meter = meter
         self.memo = Memo()
         self.morse = Morse(meter)
+        self.levels.resize(66)
         self.few_vertices = FEW_VERTICES
         self.variables_tried = python_homology.VARIABLES_TRIED
 

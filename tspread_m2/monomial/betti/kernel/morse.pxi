@@ -39,7 +39,7 @@ cdef class Morse:
     cdef size_t words
     cdef vector[word] cube
     cdef vector[word] matched  # For each vertex, the cube of the faces F matched with F + v.
-    cdef vector[uint32_t] critical[MOST_CUBE_VERTICES]
+    cdef vector[vector[uint32_t]] critical
     # The flows are rows of `width` entries. A face has the number of its row, or 0 if it has not
     # been visited. Row 1 is zero.
     cdef size_t width
@@ -51,6 +51,7 @@ cdef class Morse:
         p = meter.work.characteristic
         self.meter = meter
         self.modulus = p if p < 1 << 31 else 0
+        self.critical.resize(MOST_CUBE_VERTICES)
         self.most_bytes = limits.MAX_TABLE_BYTES
 
     cdef int solve(self, const word* ideal, size_t count, word b, Ranks* ranks) except -1:

@@ -38,11 +38,13 @@ cdef class Memo:
     above the position of its record, counted from 1.
     """
 
-    cdef vector[word] records[2]
-    cdef vector[word] slots[2]
+    # Cython never destroys the members of a C array, so vectors are always held in a vector.
+    cdef vector[vector[word]] records, slots
     cdef size_t entries, most_words
 
     def __cinit__(self):
+        self.records.resize(2)
+        self.slots.resize(2)
         self.most_words = min(python_work.MEMO_WORDS, 1 << 30)
 
     cdef int get(self, const word* key, size_t length, void* value) except -1:
