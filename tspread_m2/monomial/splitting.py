@@ -1,4 +1,4 @@
-"""Vertex splittable ideals, as Moradi and Khosh-Ahang define them.
+"""Vertex splittable ideals.
 
 The zero ideal and the principal ideals are vertex splittable. So is x J + K, if J and K are vertex
 splittable ideals without the variable x, K lies in J, and the minimal generators of x J and K are

@@ -30,7 +30,7 @@ isClosedPower = (J, facets, k) -> (
         b := a - first exponents f;
         all(facets, (w, c) -> sum(w, b, times) >= k * c))))
 
--- The powers below the number of variables that occur suffice (Reid, Roberts and Vitulli).
+-- By Caratheodory's theorem, the powers below the number of variables that occur suffice.
 isNormalIdeal = method(TypicalValue => Boolean)
 isNormalIdeal Ideal := I -> (
     G := minimalMonomials I;
