@@ -5,7 +5,7 @@ import sys
 from functools import partial
 
 import tspread_m2 as ts
-from tests.benchmarks import arithmetic, budgets, engine, fastest, hard, peer, sparse, tiny
+from tests.benchmarks import arithmetic, budgets, engine, fastest, hard, peer, search, sparse, tiny
 from tspread_m2.monomial.betti.kernel import why_not_compiled
 
 with ts.Macaulay2() as m2:
@@ -17,6 +17,7 @@ parts = [
     budgets.run,
     hard.run,
     engine.run,
+    search.run,
     *(partial(module.run, m2.executable) for module in (peer, fastest, tiny, sparse, arithmetic)),
 ]
 met = []

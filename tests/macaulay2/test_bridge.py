@@ -238,7 +238,7 @@ def test_python_alone_runs_where_pexpect_cannot_spawn():
     script = """if True:
         import os, sys
         import tspread_m2 as ts
-        assert not {"sympy", "sage", "matplotlib", "pexpect"} & set(sys.modules)
+        assert not {"sympy", "sage", "matplotlib", "networkx", "pexpect"} & set(sys.modules)
         import click, pexpect
         del pexpect.spawn, os.fork, os.killpg
         sys.modules.update(dict.fromkeys(["pty", "tty", "termios", "fcntl", "resource"]))
