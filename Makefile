@@ -36,7 +36,7 @@ corpus: $(DEV)/installed
 	$(DEV)/bin/python -m tests.corpus
 
 fuzz: $(DEV)/installed
-	for reader in ideal table document reply log syntax; do \
+	for reader in ideal table document claim graph reply log syntax; do \
 		$(DEV)/bin/python -m tests.fuzz $$reader -max_total_time=60 || exit; done
 
 reference: $(DEV)/installed

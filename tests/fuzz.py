@@ -1,6 +1,6 @@
 """Fuzz our readers with atheris: ``python -m tests.fuzz READER [libFuzzer flags]``.
 
-The readers are ideal, table, document, reply, log and syntax.
+The readers are ideal, table, document, claim, graph, reply, log and syntax.
 Nothing but a TSpreadError may come out. Each finding becomes a case in test_readers.py.
 """
 
@@ -45,6 +45,12 @@ DOCUMENTS = [
     rb"\begin{verbatim}" + LOGS[0] + rb"\end{verbatim}",
     b"u = x2x5; u in M_{5,2,2}; f_2(B_2(u)) = (1,5,1); max{1,2} = 2; G = P_3; v(I(G)) >= e(S/J(G))",
 ]
+CLAIMS = [
+    rb"not is_unmixed(I) or (reg(S/I^k) <= 2k + matching_number(I) => I^{[k]} \subset \overline{I^2})",
+    rb"path_ideal(G, k) = path_ideal(C_3, 2) iff \beta(J(G)) < \beta(I), x_1x_n in truncation(I, 3)",
+    b"h_vector(S/I) = (1, k) and |standard_pairs(S/I)| > mu(alexander_dual(I, (2,2,2)))",
+]
+GRAPHS = [b"Dhc", b">>graph6<<Bw", b">>sparse6<<:Fa@x^"]
 
 
 def read_ideal(data):
@@ -75,6 +81,25 @@ def read_document(data):
         report = ts.verify(data.decode("utf-8", "replace"), engine="python", timeout=2)
         report._repr_html_()
         assert not [claim for claim in report.claims if claim.detail.startswith(INTERNAL_ERROR)]
+
+
+def read_claim(data):
+    import tspread_m2 as ts
+
+    text = data.decode("utf-8", "replace")
+    options = {"parameters": {"k": [0, 2]}, "engine": "python", "timeout": 2}
+    for claim, show in (text, None), (None, text):
+        for ideals in ["x1x2, x2x3", "a^2, ab + c^2"], None:
+            with suppress(ts.TSpreadError), warnings.catch_warnings(action="ignore"):
+                repr(ts.search(claim, ideals, show=show, **options))
+
+
+def read_graph(data):
+    import tspread_m2 as ts
+    from tspread_m2.interop import graph6
+
+    with suppress(ts.TSpreadError):
+        repr(graph6.edge_ideal_of(data.decode("utf-8", "replace"), 0))
 
 
 def value_in(reply):
@@ -126,13 +151,15 @@ def main(reader, *flags):
 
         for name in ("replay", "paragraphs"):
             import_module(f"tspread_m2.crosscheck.document.{name}")
-        for name in ("expressions", "table_input", "document.formats"):
+        for name in ("expressions", "propositions", "table_input", "document.formats"):
             import_module(f"tspread_m2.notation.{name}")
 
     target, seeds = {
         "ideal": (read_ideal, [text.encode() for text in SPELLINGS] + FORMULAS),
         "table": (read_table, TABLES),
         "document": (read_document, DOCUMENTS),
+        "claim": (read_claim, CLAIMS),
+        "graph": (read_graph, GRAPHS),
         "reply": (read_reply, REPLIES),
         "log": (read_log, LOGS),
         "syntax": (read_syntax, LOGS),
