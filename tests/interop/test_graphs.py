@@ -262,6 +262,7 @@ def test_weights():
         (nx.path_graph(3), "none that has it"),
         (nx.MultiGraph([(1, 2), (1, 2)]).edges, "none that has it"),
         ([(1, 2, 0)], r"at least 1 for the weight of the edge \(1, 2\)"),
+        ([1, 2], "a list of vertices"),
         ([(1, 2, 1.5)], "an integer for the weight"),
         ([(1, 2, 3, 4)], "two vertices and a weight"),
         ([(1, 2, 10**12)], "a degree of at most"),

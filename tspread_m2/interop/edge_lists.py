@@ -124,7 +124,8 @@ def _listed(given: Any, noun: str) -> Family:
 
 
 def _rows(sets: object) -> list[Row]:
-    return [list(each) for each in checks.items(sets, "sets of vertices", ordered=False)]
+    rows = checks.items(sets, "sets of vertices", ordered=False)
+    return [checks.items(each, "a list of vertices", ordered=False) for each in rows]
 
 
 def edges_of(G: Any) -> Family:

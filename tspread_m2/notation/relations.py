@@ -113,7 +113,7 @@ def _member_kinds(value: Any) -> set[str]:
 def _has(context: Context, collection: Any, value: Any) -> bool:
     if isinstance(collection, MonomialSet):
         return isinstance(u := context.element(value), Monomial) and u in collection
-    return value in collection
+    return (frozenset(value) if isinstance(value, list) else value) in collection
 
 
 def _set_within(context: Context, a: Any, b: Any, names: tuple[str, str]) -> Outcome:

@@ -53,6 +53,7 @@ def never_ends_on_the_pentagon(I):
         ("path_ideal(G, 2) = I, mu(path_ideal(G, 5)) = 1", "path_ideal(G, 3) = I"),
         (r"I^{[2]} \subset I^2 = \overline{I^2} = I^{(2)}", "I^{[2]} = (x1^2x2^2)"),
         ("x1x2 in I, I : x1 = (x2, x5, x3x4)", "x_1x_3 in I"),
+        ("Min(I) in {Min(I^2)}", "Min(I) in {}"),
         ("h_vector(S/I) = (1, 3, 1)", "h_vector(S/I) = (1, 3)"),
         ("beta_{1,3}(I) = 5, beta_13(I) = 0", "beta(I) <= beta(I^2)"),
     ],
