@@ -167,6 +167,8 @@ def test_resolutions_at_the_edges():
     square = ts.t_strongly_stable_ideal(S.ideal("x1x4"), 2) ** 2
     assert square.resolution().ranks == (1, 3, 2)
     assert ts.is_t_strongly_stable_ideal(square, (0, 2, 0))
+    huge = ts.Ring(40).ideal("B_2(x1x40)") ** 30  # it keeps the formula, though it cannot be listed
+    assert len(huge.resolution().basis(0)) == 1
     with pytest.raises(ts.InputError, match="bridge"):
         S.ideal("x1 + x2").resolution()
 

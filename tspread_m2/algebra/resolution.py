@@ -55,7 +55,7 @@ class Resolution(Value):
                 f"expected a monomial ideal, got {brief(ideal)}: "
                 "resolve others through the bridge, with Macaulay2().res(I)"
             )
-        kernel = held.best_at_hand.closed
+        kernel = held.best.closed
         self._ideal, self._formula = ideal, BorelResolution(kernel) if kernel else None
         self._computed: MappingConeResolution | None = None
 
