@@ -19,6 +19,7 @@ from tspread_m2.migrate.runtime.rings import Polarized
 from tspread_m2.migrate.runtime.structures import Basis, Free, Matrix, Module, table_of
 from tspread_m2.migrate.runtime.term_orders import in_order
 from tspread_m2.migrate.runtime.values import generators, is_integer, monomial, unsupported
+from tspread_m2.monomial import arithmetic
 from tspread_m2.monomial.integral_closure import integral_closure as closure_of_power
 from tspread_m2.monomial.standard import standard_monomials
 from tspread_m2.spread.borel import is_t_strongly_stable_ideal, t_strongly_stable_ideal
@@ -145,14 +146,11 @@ def is_monomial_ideal(I: Any) -> bool:
 
 def polarize(I: Any, *, variable_base_name: Any = "z") -> Ideal:
     """``polarize``: in a new ring, where z_{i, j} is the j-th copy of the i-th variable, from 0."""
-    top = words.exponents(lcm_of(ideals.of_class("polarize", I)).indices)
-    copies = [(i, j) for i, e in sorted(top.items()) for j in range(e)]
-    if not (copies and is_name(f"{variable_base_name}_0") and str(variable_base_name).isalnum()):
+    given = representation_of(ideals.of_class("polarize", I)).listed
+    polarized, copies = arithmetic.polarization(given, I.ring.n)
+    places = {old: new for new, old in enumerate(sorted({i for u in polarized for i in u}), 1)}
+    if not (places and is_name(f"{variable_base_name}_0") and str(variable_base_name).isalnum()):
         raise unsupported("polarize", I, variable_base_name, hint="expected variables to name")
-    R = Polarized([f"{variable_base_name}_{i - 1}_{j}" for i, j in copies], I.ring.characteristic)
-    places = {copy: place for place, copy in enumerate(copies, 1)}
-    found = (
-        R.monomial(places[i, j] for i, e in words.exponents(u.indices).items() for j in range(e))
-        for u in members_of(I.minimal_generators)
-    )
-    return ideals.as_class(R.ideal(found))
+    used = (copies[old - 1] for old in places)
+    R = Polarized([f"{variable_base_name}_{i - 1}_{c - 1}" for i, c in used], I.ring.characteristic)
+    return ideals.as_class(R.ideal(R.monomial(map(places.__getitem__, u)) for u in polarized))
