@@ -9,6 +9,9 @@ ideal(x_1*x_2, x_1*x_5, x_2*x_3, x_3*x_4, x_4*x_5)
 import re
 from functools import lru_cache
 
+from networkx import NetworkXError
+from networkx.readwrite import graph6, sparse6
+
 from tspread_m2.algebra.ideal import Ideal, ideal_of
 from tspread_m2.algebra.ring import Ring
 from tspread_m2.errors import InputError
@@ -20,9 +23,6 @@ _ring = lru_cache(64)(Ring)
 
 def edge_ideal_of(code: str, characteristic: int) -> Ideal:
     """Return the ideal of one code. A loop, which sparse6 allows, gives a square."""
-    from networkx import NetworkXError
-    from networkx.readwrite import graph6, sparse6
-
     problem = f"expected a graph in graph6 or sparse6, got {brief(code)}"
     found = _CODE.fullmatch(code)
     if not found:

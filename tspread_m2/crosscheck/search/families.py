@@ -12,7 +12,7 @@ from tspread_m2.algebra.ideal import Ideal, ideal_of
 from tspread_m2.algebra.ring import Ring
 from tspread_m2.errors import InputError
 from tspread_m2.export.extras import is_sage
-from tspread_m2.interop import graph6, nauty
+from tspread_m2.interop import nauty
 from tspread_m2.interop.from_sage import from_sage
 from tspread_m2.interop.graphs import edge_ideal
 from tspread_m2.notation import ideals
@@ -63,14 +63,20 @@ def strongly_stable(S: Ring, t: int | tuple[int, ...]) -> Family:
     return Family(members, partial(ideal_of, S), "number", S, t)
 
 
+def _reader_of_graphs(characteristic: int) -> Callable[[str], Ideal]:
+    """NetworkX is imported now, or as a worker gets the reader, and so not in the time of a case."""
+    from tspread_m2.interop import graph6
+
+    return partial(graph6.edge_ideal_of, characteristic=characteristic)
+
+
 def connected_graphs(most: int, characteristic: int) -> Family:
     """The edge ideals of the connected graphs on 2 to ``most`` vertices, smallest first."""
     members = (
         Member(code, f"the graph {code} (vertices: {n}, edges: {edges})", code)
         for n, edges, code in nauty.connected_graphs(nauty.find_geng(), most)
     )
-    read = partial(graph6.edge_ideal_of, characteristic=characteristic)
-    return Family(members, read, "graph6", Ring(most))
+    return Family(members, _reader_of_graphs(characteristic), "graph6", Ring(most))
 
 
 def _lines(path: str) -> Iterator[Member]:
@@ -86,7 +92,7 @@ def graphs_in_file(path: str, characteristic: int) -> Family:
         for code, place, _ in _lines(path)
         if code not in (">>graph6<<", ">>sparse6<<")
     )
-    return Family(members, partial(graph6.edge_ideal_of, characteristic=characteristic), "graph6")
+    return Family(members, _reader_of_graphs(characteristic), "graph6")
 
 
 def _ideal_of_text(text: str, n: int | None, characteristic: int | None) -> Ideal:
