@@ -140,7 +140,8 @@ def search(
     writer = WRITERS[form](state.columns if has_table else None)
     try:
         with workers(jobs) as executor:
-            state.run(executor, writer.row)
+            # Rows on a terminal show the progress themselves, and a bar would break into them.
+            state.run(executor, writer.row, has_bar=not (has_table and sys.stdout.isatty()))
     except BaseException:
         with suppress(OSError):  # a closed pipe may be what stopped the search
             writer.finish(state.report())

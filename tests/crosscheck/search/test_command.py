@@ -11,6 +11,7 @@ import sys
 from io import StringIO
 
 import networkx as nx
+import pexpect
 import pytest
 
 import tspread_m2 as ts
@@ -233,3 +234,12 @@ def test_ctrl_c_prints_what_was_covered(jobs):
     assert (process.returncode, err, found["complete"]) == (130, "tspread: interrupted\n", False)
     assert found["checked"] == len(found["rows"]) >= 199
     assert "DUW" in found["counterexample"]["case"]
+
+
+def test_a_terminal_shows_the_progress():
+    with pexpect.spawn(
+        COMMAND[0], [*COMMAND[1:], KATZMAN, "--graphs", "11"], timeout=60
+    ) as terminal:
+        terminal.expect(r"cases: \d+")
+        terminal.sendintr()
+        terminal.expect("stopped early, after the graph")

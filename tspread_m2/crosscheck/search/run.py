@@ -154,7 +154,13 @@ class Search:
         self._counts[outcome.verdict] += 1
         self._last = member, case.values
 
-    def run(self, executor: Executor | None, write_row: Callable[[list[Cell]], object]) -> None:
+    def run(
+        self,
+        executor: Executor | None,
+        write_row: Callable[[list[Cell]], object],
+        *,
+        has_bar: bool = True,
+    ) -> None:
         """Try every case. Only the cases that the workers are busy with are held in memory."""
         check_executor(executor)
         sent, awaited = tee(
@@ -168,7 +174,8 @@ class Search:
                 self._count(member, case, outcome)
                 if self._question.has_table and outcome.verdict != "excluded":
                     write_row(self._row(member, case, outcome))
-                tick(1)
+                if has_bar:
+                    tick(1)
         self._is_complete = True
         if self._engine == "both" and self._smallest:
             self._confirmation = self._confirmed(self._smallest[1])
