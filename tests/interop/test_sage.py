@@ -225,3 +225,11 @@ def test_import_star_leaves_is_prime_its_answers():
         RINGS[1].ideal(a),
     )
     assert list(map(tss.is_prime, given)) == [True, False, True, False, True]
+
+
+def test_a_search_takes_sages_ideals_and_integers():
+    R = RINGS[1]
+    a, b, c = R.gens()
+    ideals = [R.ideal(a * b, b * c), R.ideal(a * b, b * c, a * c)]
+    report = ts.search("I^{(k)} = I^k", ideals, parameters={"k": [ZZ(2)]}, timeout=ZZ(60))
+    assert (report.checked, report.counterexample.to_sage()) == (2, ideals[1])

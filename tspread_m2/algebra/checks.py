@@ -3,6 +3,7 @@
 import operator
 from collections.abc import Iterable, Mapping, Set
 from itertools import islice
+from numbers import Real
 from typing import Any, TypeGuard, TypeVar
 
 from tspread_m2 import limits
@@ -47,9 +48,11 @@ def engine(value: str) -> str:
 
 
 def timeout(value: object) -> float:
-    if isinstance(value, bool) or not (isinstance(value, int | float) and 0 <= value <= 1e8):
+    if isinstance(value, bool) or not (
+        isinstance(value, Real) and not value < 0 and value <= 10**8
+    ):
         raise expected("a number of seconds as the timeout", value)
-    return value
+    return float(value)
 
 
 def instance(value: object, kind: type[T], what: str) -> T:

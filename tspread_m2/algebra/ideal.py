@@ -81,6 +81,7 @@ class Ideal(Value):
         "ngens": "I.generators.cardinality",
         "codim": "I.height()",
         "pdim": "I.projective_dimension()",
+        "truncate": "I.truncation(d)",
         "dual": "I.alexander_dual()",
         "quotient": "I.colon(J), or S / I",
         "intersect": "I.intersection(J)",

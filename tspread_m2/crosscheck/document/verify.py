@@ -44,7 +44,7 @@ def verify(
     from tspread_m2.notation.document import formats
 
     checks.engine(engine)
-    checks.timeout(timeout)
+    seconds = checks.timeout(timeout)
     path = Path(text) if isinstance(text, PathLike) else None
     if path is None and re.fullmatch(
         r"[^\n=$]*\.(?:tex|md|txt)", checks.instance(text, str, "text or a Path")
@@ -57,6 +57,6 @@ def verify(
     if tally:
         session_or_shared(None).eval("0")  # an M2 that cannot start is an error, and no verdict
     with without_shared_session() if engine == "python" else nullcontext():
-        state = checker.Checker(engines.Engine(timeout, tally))
+        state = checker.Checker(engines.Engine(seconds, tally))
         claims = tuple(paragraphs.check(formats.read(document, path), state))
     return VerifyReport(claims, tally, state.engine.has_failed)
