@@ -12,6 +12,7 @@ from hypothesis import strategies as st
 import tspread_m2 as ts
 from tests import brute, structure
 from tests.oracle import plain
+from tspread_m2 import catalogue
 from tspread_m2.macaulay2.locate import wheel_executable
 from tspread_m2.monomial import (
     arithmetic,
@@ -23,6 +24,14 @@ from tspread_m2.monomial import (
 )
 from tspread_m2.monomial.integral_closure import integral_closure
 
+OPERATIONS = [
+    *"integral_closure is_prime is_primary truncation is_normal is_unmixed squarefree_power".split(),
+    *"is_polymatroidal is_vertex_splittable matching_number induced_matching_number".split(),
+    *"is_vertex_decomposable is_shellable resolution hilbert_polynomial h_vector".split(),
+    *"standard_monomials standard_pairs path_ideal weightedEdgeIdeal".split(),
+    "dual with exponents",
+    "symbolicPower UseMinimalPrimes",
+]
 PENTAGON = ts.edge_ideal(nx.cycle_graph(5))
 
 
@@ -154,6 +163,22 @@ def test_normaliz_agrees():
             verdicts.append(all(u in I**k for u, k in basis))
             assert I.is_normal() == verdicts[-1], I
     assert set(verdicts) == {True, False}
+
+
+@pytest.mark.parametrize("characteristic", [0, 2])
+def test_macaulay2_agrees_on_seeded_ideals(m2, characteristic):
+    random, S = Random(characteristic), ts.Ring(5, characteristic)
+    for _ in range(4):
+        words = (random.choices(range(1, 6), k=random.randint(2, 4)) for _ in range(5))
+        I = S.ideal(map(S.monomial, words))
+        edges = [list(pair) for pair in random.sample(list(combinations(S.variables, 2)), 6)]
+        values = {"k": 2, "d": 4, "a": [4, 5, 4, 4, 6], "G": edges, "S": S}
+        values["W"] = [[*edge, random.randint(1, 3)] for edge in edges]
+        for name in OPERATIONS:
+            entry = catalogue.BY_NAME[name]
+            values["I"] = I.radical() if entry.domain == "squarefree" else I
+            result = ts.cross_check(name, *map(values.get, entry.forms[0].split()), m2=m2)
+            assert result.verdict == "agree", result
 
 
 def test_macaulay2s_own_integral_closure_agrees(m2):
