@@ -18,6 +18,7 @@ from tspread_m2.notation import lists, m2_output, spelling, variables
 
 if TYPE_CHECKING:
     from tspread_m2.notation.expressions import Expression
+    from tspread_m2.notation.terms import StatedRing
 
 _FIELD = r"(?:\\[A-Za-z]+ ?|[^\W\d]|[{(])[\w\\{}()/ ]{0,30}"
 _RING = rf"(?:[A-Z] ?:?= ?)?{_FIELD}(?:\\left ?)?\[(?!\d+(?:,\d+)*\])[^\[\]]{{1,99999}}\]"
@@ -181,16 +182,20 @@ def read_each(ring: Ring, texts: Sequence[str]) -> list[list[lists.Generator] | 
     return found
 
 
+def ring_as_stated(stated: StatedRing, n: int | None, characteristic: int | None) -> Ring:
+    """The ring that a text states, with which the flags -n and --char must agree."""
+    if n not in (None, len(stated.names)):
+        raise InputError(f"expected -n {len(stated.names)} for the ring {stated.text}, got {n}")
+    if characteristic is not None and stated.characteristic not in (None, characteristic):
+        raise InputError(
+            f"the ring {stated.text} does not have the characteristic {characteristic}"
+        )
+    return Ring(stated.names, stated.characteristic or characteristic or 0)
+
+
 def _ring_for(text: _Text, n: int | None, characteristic: int | None) -> tuple[Ring, bool]:
-    stated = text.expression and text.expression.stated
-    if stated:
-        if n not in (None, len(stated.names)):
-            raise InputError(f"expected -n {len(stated.names)} for the ring {stated.text}, got {n}")
-        if characteristic is not None and stated.characteristic not in (None, characteristic):
-            raise InputError(
-                f"the ring {stated.text} does not have the characteristic {characteristic}"
-            )
-        return Ring(stated.names, stated.characteristic or characteristic or 0), True
+    if stated := text.expression and text.expression.stated:
+        return ring_as_stated(stated, n, characteristic), True
     if text.expression is None:
         names, is_ordered = lists.smallest_names(text.bare.body)
     else:

@@ -186,6 +186,9 @@ def test_a_bad_line_stops_any_number_of_workers_at_the_same_place(tspread, tmp_p
         ("n>0 --graphs 3 --char 4", 2, "a prime"),
         ("n>0 -t 1", 2, "-t needs -n"),
         ("n>0 -n 3 -t 0", 2, "-t 0,0"),
+        (r"mu(\mathfrak{m}^k)=k+1 --for k=1..3", 2, "give -n"),
+        (r"mu(\mathfrak{m}^k)=k+1 --for k=1..3 -n 2", 0, "3 cases checked"),
+        ("dim(ZZ/2[x,y]/(xy))=1 --char 3", 2, "the characteristic 3"),
         ("--graphs 3", 2, "a claim, or some values"),
     ],
 )

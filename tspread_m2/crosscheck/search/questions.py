@@ -19,10 +19,19 @@ from tspread_m2.crosscheck.search.report import Cell, pasteable
 from tspread_m2.errors import InputError, LimitError, TSpreadError
 from tspread_m2.macaulay2.session import without_shared_session
 from tspread_m2.notation import propositions, variables
+from tspread_m2.notation.ideals import ring_as_stated
 from tspread_m2.notation.invariants import TWO_DIGITS
 from tspread_m2.notation.propositions import Judge, Proposition, Side
 from tspread_m2.notation.relations import shown
-from tspread_m2.notation.terms import Definition, Names, Term, rings_in, variables_needed, words_in
+from tspread_m2.notation.terms import (
+    Definition,
+    Names,
+    Term,
+    parts_of,
+    rings_in,
+    variables_needed,
+    words_in,
+)
 from tspread_m2.notation.values import Context, Sense, answer, unbracketed
 from tspread_m2.time_limit import OutOfTime, within_any_thread
 
@@ -138,16 +147,14 @@ class Question:
         stated = set(rings_in(*reading.terms))
         if len(stated) > 1 or any(ring.families or ring.is_local for ring in stated):
             raise InputError("expected one polynomial ring, with all its variables given")
-        for ring in stated:
-            if self.n not in (None, len(ring.names)):
-                raise InputError(f"expected -n {len(ring.names)} for the ring {ring.text}")
-            if None not in (ring.characteristic, self.characteristic) and (
-                ring.characteristic != self.characteristic
-            ):
-                raise InputError(f"the ring {ring.text} has another characteristic than --char")
-            return Ring(ring.names, ring.characteristic or self.characteristic or 0)
+        if stated:
+            return ring_as_stated(stated.pop(), self.n, self.characteristic)
+        needed = variables_needed(*reading.terms)
+        has_a_ring = any(x.operation in ("ring", "maximal ideal") for x in parts_of(*reading.terms))
+        if has_a_ring and not (reading.words or needed or self.n):
+            raise InputError("expected a ring: give -n, or write the ring, as in K[x,y,z]/(...)")
         names, _ = variables.infer(reading.words, starred=False)
-        least = max(variables_needed(*reading.terms), len(names))
+        least = max(needed, len(names))
         return Ring(variables.padded(names, self.n or least), self.characteristic or 0)
 
     def __call__(self, case: Case, answerer: Callable[..., Any] = answer) -> Outcome:
