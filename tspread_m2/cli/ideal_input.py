@@ -7,7 +7,6 @@ from collections.abc import Callable
 import click
 
 from tspread_m2 import decoding
-from tspread_m2.algebra.contents import generators_of, terms_of
 from tspread_m2.algebra.ideal import Ideal
 from tspread_m2.algebra.quotient import Quotient
 from tspread_m2.cli.common import SpreadType
@@ -15,6 +14,7 @@ from tspread_m2.crosscheck.comparison import shorten
 from tspread_m2.errors import InputError, warn
 from tspread_m2.notation import ideals
 from tspread_m2.notation.ideals import Reading
+from tspread_m2.notation.misreadings import is_graph6, unused_letters
 from tspread_m2.spread import arguments
 from tspread_m2.spread.borel import t_strongly_stable_ideal
 from tspread_m2.text import brief
@@ -32,36 +32,15 @@ def text_of(source: str) -> str:
     return text
 
 
-def _is_graph6(text: str) -> bool:
-    """Whether a word has the length that the graph6 code of its first letter's size would have."""
-    n = ord(text[0]) - 63
-    return text.isascii() and text.isalpha() and len(text) == 1 + -(-n * (n - 1) // 12) > 1
-
-
-def _unused_letters(I: Ideal) -> str:
-    """A remark if the variables are letters, and most of them are in no generator."""
-    S = I.ring
-    if S.n <= 4 or any(len(name) > 1 for name in S.names):
-        return ""
-    used = sorted({i for f in generators_of(I) for u in terms_of(f) for i in u})
-    if 2 * len(used) >= S.n:
-        return ""
-    letters = ",".join(S.names[i - 1] for i in used)
-    return (
-        f", where {S.n - len(used)} variables are unused; "
-        f"to choose the ring, write it after the ideal, as in '... in K[{letters}]'"
-    )
-
-
 def _remark(text: str, reading: Reading, I: Ideal) -> str:
     """What a user should know of how the text was read, besides the ideal and its ring."""
     if isinstance(reading.value, Quotient):
         return ", and taking the quotient"
     if not reading.is_plain:
         return ""
-    if _is_graph6(text.strip()):
+    if is_graph6(text.strip()):
         return ": a product of letters, and not the graph6 code of a graph"
-    return _unused_letters(I)
+    return unused_letters(I)
 
 
 def read_ideal(
