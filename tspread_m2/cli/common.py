@@ -3,10 +3,16 @@
 import re
 import sys
 from collections.abc import Callable
+from contextlib import suppress
 
 import click
 
 DISAGREED, BAD_INPUT, FAILED = 1, 2, 3
+
+
+def say(message: object) -> None:
+    with suppress(OSError):  # the exit code must survive a broken standard error
+        click.echo(f"tspread: {message}", err=True)
 
 
 def exit_with(agree: bool | None) -> None:

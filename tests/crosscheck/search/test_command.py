@@ -246,3 +246,15 @@ def test_a_terminal_shows_the_progress():
         terminal.expect(r"cases: \d+")
         terminal.sendintr()
         terminal.expect("stopped early, after the graph")
+
+
+@pytest.mark.parametrize(
+    ("line", "notice"), [("su, tv", "most are unused"), ("Dhc", "graph6 code")]
+)
+def test_a_doubtful_reading_is_told_once_by_each_worker(line, notice):
+    for jobs in 1, 2:
+        command = [*COMMAND, "n > 0", "--ideals", "-", "--jobs", str(jobs)]
+        done = subprocess.run(command, input=f"{line}\n" * 9, capture_output=True, text=True)
+        notices = done.stderr.splitlines()
+        assert done.returncode == 0 and 1 <= len(notices) <= jobs
+        assert all(x.startswith("tspread: reading") and notice in x for x in notices)

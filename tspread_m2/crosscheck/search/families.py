@@ -10,12 +10,13 @@ from tspread_m2.algebra import checks
 from tspread_m2.algebra.contents import representation_of
 from tspread_m2.algebra.ideal import Ideal, ideal_of
 from tspread_m2.algebra.ring import Ring
-from tspread_m2.errors import InputError
+from tspread_m2.errors import InputError, warn
 from tspread_m2.export.extras import is_sage
 from tspread_m2.interop import nauty
 from tspread_m2.interop.from_sage import from_sage
 from tspread_m2.interop.graphs import edge_ideal
 from tspread_m2.notation import ideals
+from tspread_m2.notation.misreadings import is_graph6, unused_letters
 from tspread_m2.spread.borel import all_t_strongly_stable_ideals
 
 _REMARK = re.compile(r"#|--|%|//")
@@ -97,10 +98,19 @@ def graphs_in_file(path: str, characteristic: int) -> Family:
 
 def _ideal_of_text(text: str, n: int | None, characteristic: int | None) -> Ideal:
     try:
-        found = ideals.read(text, n, characteristic).value
+        reading = ideals.read(text, n, characteristic)
     except InputError as error:  # the text is one line, and the search knows which
         raise type(error)(str(error).removeprefix("line 1, ")) from None
-    return checks.instance(found, Ideal, "an ideal")
+    I = checks.instance(reading.value, Ideal, "an ideal")
+    # These warnings quote no text, so that each is given once and not for every line.
+    if reading.is_plain and is_graph6(text):
+        warn("reading a word as a product of letters, and not as the graph6 code of a graph")
+    elif reading.is_plain and n is None and unused_letters(I):
+        warn(
+            "reading an ideal in all the letters up to its last, of which most are unused; to "
+            "choose the ring, write it after the ideal, as in '... in K[s,t]'"
+        )
+    return I
 
 
 def ideals_in_file(path: str, n: int | None, characteristic: int | None) -> Family:
