@@ -133,7 +133,7 @@ def test_large_exponents_have_the_components_of_small_ones(I, k):
 def test_sampled_primes_and_those_of_small_height(I):
     primes = structure.minimal_primes(I)
     assert set(islice(transversals.sampled_primes(I), 10)) <= set(primes)
-    found = transversals.search(arithmetic.radical(I), height=3)
+    found = transversals.components(arithmetic.radical(I), height=3)
     assert sorted(found) == sorted(prime for prime in primes if len(prime) <= 3)
 
 

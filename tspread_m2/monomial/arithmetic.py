@@ -174,7 +174,7 @@ def components(I: Generators) -> set[Indices]:
         if found is not None:
             return found
     is_small = exponent <= _EXPONENT_FOR_TRANSVERSALS
-    return _all_of(transversals.search(I) if is_small else staircase.components(I))
+    return _all_of(transversals.components(I) if is_small else staircase.components(I))
 
 
 def _all_of(monomials: Iterable[Indices]) -> set[Indices]:

@@ -6,7 +6,7 @@ and is divisible by none of the other powers. The search adds one power at a tim
 not yet divided, and turns back once a power is no longer needed. This is Murakami and Uno's search
 for minimal transversals, with exponents.
 
->>> sorted(search(((1, 1), (1, 2))))  # (x_1^2, x_1 x_2) is (x_1) ∩ (x_1^2, x_2)
+>>> sorted(components(((1, 1), (1, 2))))  # (x_1^2, x_1 x_2) is (x_1) ∩ (x_1^2, x_2)
 [(1,), (1, 1, 2)]
 """
 
@@ -23,7 +23,7 @@ from tspread_m2.monomial.columns import Columns
 _LOOKED_AT = 12  # generators, for the one that leaves the fewest choices
 
 
-def search(
+def components(
     I: Generators, spend: Callable[[int], None] | None = None, height: float = inf
 ) -> Iterator[Indices]:
     """Yield each component of at most this height once, as the product of its generators.

@@ -112,7 +112,7 @@ def _likely_dual(ideal: Masks, most: int, work: Work) -> Masks:
     generators = tuple([tuple(map(int.bit_length, singletons(g))) for g in ideal])
     for height in 2, 4, inf:
         work.spend(factors)
-        dual = tuple(islice(transversals.search(generators, work.spend, height), most + 1))
+        dual = tuple(islice(transversals.components(generators, work.spend, height), most + 1))
         if len(dual) > most:
             break
         sample = islice(transversals.sampled_primes(dual), SAMPLE)
