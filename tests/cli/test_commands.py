@@ -156,7 +156,7 @@ def test_doctor(tspread, m2):
     code, out, _ = tspread("doctor")
     assert code == 0
     assert str(m2.package_file) in out
-    assert out.count(" installed") == 3
+    assert out.count(" installed") == 4 and "geng: " in out
     assert "not installed" not in out
 
 
