@@ -5,7 +5,7 @@ import sys
 import click
 
 from tspread_m2.betti.tables import Engine, minimal_betti_numbers, minimal_betti_numbers_ideal
-from tspread_m2.cli.common import DISAGREED
+from tspread_m2.cli.common import DISAGREED, format_option
 from tspread_m2.cli.ideal_input import ideal_options, read_ideal, text_of
 from tspread_m2.cli.workers import jobs_option, workers
 from tspread_m2.crosscheck.comparison import first_difference
@@ -16,13 +16,7 @@ from tspread_m2.progress import stopwatch
 @click.command()
 @ideal_options
 @jobs_option
-@click.option(
-    "--format",
-    "form",
-    type=click.Choice(["text", "json", "latex", "csv"]),
-    default="text",
-    show_default=True,
-)
+@format_option("latex", "csv")
 def betti(
     source: str,
     n: int | None,

@@ -28,9 +28,15 @@ package_option = click.option(
     show_default=True,
     help="Our TSpreadIdeals, or the one that comes with Macaulay2.",
 )
-format_option = click.option(
-    "--format", "form", type=click.Choice(["text", "json"]), default="text", show_default=True
+characteristic_option = click.option(
+    "--char", "characteristic", metavar="P", type=int, help="0, the default, or a prime."
 )
+
+
+def format_option(*others: str) -> Callable[[Callable[..., None]], Callable[..., None]]:
+    """Every command that has it writes text and JSON."""
+    forms = click.Choice(["text", "json", *others])
+    return click.option("--format", "form", type=forms, default="text", show_default=True)
 
 
 def timeout_option(what: str) -> Callable[[Callable[..., None]], Callable[..., None]]:

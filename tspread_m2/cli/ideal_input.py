@@ -9,7 +9,7 @@ import click
 from tspread_m2 import decoding
 from tspread_m2.algebra.ideal import Ideal
 from tspread_m2.algebra.quotient import Quotient
-from tspread_m2.cli.common import SpreadType
+from tspread_m2.cli.common import SpreadType, characteristic_option
 from tspread_m2.crosscheck.comparison import shorten
 from tspread_m2.errors import InputError, warn
 from tspread_m2.notation import ideals
@@ -81,13 +81,7 @@ _OPTIONS = (
         "--borel", is_flag=True, help="Take the t-strongly stable ideal of IDEAL first. Needs -t."
     ),
     click.option("--quotient", is_flag=True, help="The table of S/I, not of I."),
-    click.option(
-        "--char",
-        "characteristic",
-        metavar="P",
-        type=int,
-        help="0, the default, or a prime.",
-    ),
+    characteristic_option,
     click.option(
         "--engine",
         type=click.Choice(["auto", "python", "m2", "both"]),

@@ -8,7 +8,7 @@ from click.core import ParameterSource
 
 from tspread_m2.algebra.contents import is_given_by_terms
 from tspread_m2.cli import sheet
-from tspread_m2.cli.common import exit_with, timeout_option
+from tspread_m2.cli.common import exit_with, format_option, timeout_option
 from tspread_m2.cli.ideal_input import ideal_options, read_ideal, text_of
 from tspread_m2.cli.sheet import Shape
 from tspread_m2.cli.sheet_answers import Answer, Answerer
@@ -55,13 +55,7 @@ def _answers(
 @ideal_options
 @jobs_option
 @timeout_option("line")
-@click.option(
-    "--format",
-    "form",
-    type=click.Choice(["text", "json", "latex"]),
-    default="text",
-    show_default=True,
-)
+@format_option("latex")
 def info(
     source: str,
     n: int | None,

@@ -61,7 +61,7 @@ def _record(place: str, example: Example, outcome: Outcome) -> dict[str, object]
 
 @click.command()
 @package_option
-@format_option
+@format_option()
 def paper(package: Package, form: str) -> None:
     """Check every example of Amata's paper in Python and in Macaulay2."""
     records, statuses, last_place = [], Counter[str](), ""

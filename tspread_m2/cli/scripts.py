@@ -139,7 +139,7 @@ def migrate(out: str, force: bool, is_partial: bool, **given: Any) -> None:
 @click.command()
 @_input
 @package_option
-@format_option
+@format_option()
 @click.option(
     "--timeout", type=float, metavar="SECONDS", help="The time of each side for each statement."
 )

@@ -9,7 +9,13 @@ import click
 
 from tspread_m2 import decoding
 from tspread_m2.algebra.ring import Ring
-from tspread_m2.cli.common import SpreadType, exit_with, timeout_option
+from tspread_m2.cli.common import (
+    SpreadType,
+    characteristic_option,
+    exit_with,
+    format_option,
+    timeout_option,
+)
 from tspread_m2.cli.search_forms import WRITERS
 from tspread_m2.cli.workers import jobs_option, workers
 from tspread_m2.crosscheck.search import families
@@ -90,7 +96,7 @@ def _family(
 @click.option(
     "--show", metavar="VALUES", multiple=True, help="A table of values, as in 'reg(I), depth(S/I)'."
 )
-@click.option("--char", "characteristic", metavar="P", type=int, help="0, the default, or a prime.")
+@characteristic_option
 @click.option(
     "--engine",
     type=click.Choice(["auto", "python", "both"]),
@@ -101,7 +107,7 @@ def _family(
 )
 @jobs_option
 @timeout_option("case")
-@click.option("--format", "form", type=click.Choice([*WRITERS]), default="text", show_default=True)
+@format_option("csv")
 def search(
     claim: str | None,
     n: int | None,

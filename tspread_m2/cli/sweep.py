@@ -35,7 +35,7 @@ def _record(found: sweeps.Disagreement) -> dict[str, object]:
 @click.option("--seed", metavar="S", type=int, default=0, show_default=True)
 @jobs_option
 @package_option
-@format_option
+@format_option()
 def sweep(
     n: int,
     t: int | tuple[int, ...],

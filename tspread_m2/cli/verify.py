@@ -34,7 +34,7 @@ def _document(file: str | None, text: str | None) -> str | Path:
     help="auto asks Macaulay2 for what Python cannot compute; both also asks it for the rest.",
 )
 @timeout_option("claim")
-@format_option
+@format_option()
 def verify(
     file: str | None,
     text: str | None,
