@@ -12,7 +12,7 @@ from typing import NoReturn
 
 import click
 
-from tspread_m2.cli.common import BAD_INPUT, FAILED, say
+from tspread_m2.cli.common import BAD_INPUT, FAILED, say, say_warnings
 from tspread_m2.errors import Macaulay2Error, ProgramFailure, TSpreadError
 from tspread_m2.time_limit import OutOfTime
 
@@ -78,7 +78,7 @@ def main(arguments: Sequence[str] | None = None) -> NoReturn:
         _prepare_streams()
         # Deprecations are for programmers, such as Python 3.12's when pexpect forks beside a thread.
         with warnings.catch_warnings(action="ignore", category=DeprecationWarning):
-            warnings.showwarning = lambda message, *_, **__: say(message)
+            say_warnings()
             with tspread.make_context(
                 "tspread", list(sys.argv[1:] if arguments is None else arguments)
             ) as ctx:

@@ -2,6 +2,7 @@
 
 import re
 import sys
+import warnings
 from collections.abc import Callable
 from contextlib import suppress
 
@@ -13,6 +14,11 @@ DISAGREED, BAD_INPUT, FAILED = 1, 2, 3
 def say(message: object) -> None:
     with suppress(OSError):  # the exit code must survive a broken standard error
         click.echo(f"tspread: {message}", err=True)
+
+
+def say_warnings() -> None:
+    """Have each later warning said like an error, without its place in our code."""
+    warnings.showwarning = lambda message, *_, **__: say(message)
 
 
 def exit_with(agree: bool | None) -> None:

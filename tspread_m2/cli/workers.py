@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import os
 import signal
-import warnings
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from functools import partial
@@ -13,7 +12,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from tspread_m2.cli.common import say
+from tspread_m2.cli.common import say_warnings
 from tspread_m2.time_limit import interrupts_held
 
 if TYPE_CHECKING:
@@ -38,7 +37,7 @@ def _start_worker(lifeline: Connection) -> None:
         os._exit(1)
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    warnings.showwarning = lambda message, *_, **__: say(message)
+    say_warnings()
     Thread(target=watch, daemon=True).start()
 
 
