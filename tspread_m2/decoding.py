@@ -4,7 +4,7 @@ import codecs
 import os
 import sys
 from collections.abc import Iterator
-from contextlib import nullcontext
+from contextlib import contextmanager, nullcontext
 from functools import partial
 from io import BufferedIOBase, IncrementalNewlineDecoder
 from itertools import chain
@@ -59,24 +59,24 @@ def decode_argument(text: str) -> str:
     return decode(os.fsencode(text))
 
 
-def read_text(path: str) -> str:
-    """The text of a file, or of standard input for ``-``."""
-    most = limits.MAX_FILE_BYTES + 1
+@contextmanager
+def _opened(path: str) -> Iterator[BufferedIOBase]:
     try:
-        if path == "-":
-            return decode(sys.stdin.buffer.read(most))
-        with Path(path).open("rb") as file:
-            return decode(file.read(most))
+        with nullcontext(sys.stdin.buffer) if path == "-" else Path(path).open("rb") as file:
+            yield cast(BufferedIOBase, file)
     except OSError as error:
         raise InputError(f"cannot read {path}: {error.strerror}") from None
+
+
+def read_text(path: str) -> str:
+    """The text of a file, or of standard input for ``-``."""
+    with _opened(path) as file:
+        return decode(file.read(limits.MAX_FILE_BYTES + 1))
 
 
 def _chunks(path: str) -> Iterator[bytes]:
-    try:
-        with nullcontext(sys.stdin.buffer) if path == "-" else Path(path).open("rb") as file:
-            yield from iter(partial(cast(BufferedIOBase, file).read1, _CHUNK_BYTES), b"")
-    except OSError as error:
-        raise InputError(f"cannot read {path}: {error.strerror}") from None
+    with _opened(path) as file:
+        yield from iter(partial(file.read1, _CHUNK_BYTES), b"")
 
 
 def read_lines(path: str) -> Iterator[str]:
