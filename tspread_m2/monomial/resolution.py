@@ -17,9 +17,9 @@ from functools import cache
 from tspread_m2 import limits
 from tspread_m2.combinatorics.gaps import Indices
 from tspread_m2.combinatorics.monomials import Generators
-from tspread_m2.monomial.betti import kernel
 from tspread_m2.monomial.betti.polarisation import Polarisation
-from tspread_m2.monomial.betti.scan.complexes import POINT, Complex, Scalar
+from tspread_m2.monomial.betti.scan import complex_class
+from tspread_m2.monomial.betti.scan.complexes import POINT, Scalar
 from tspread_m2.monomial.betti.work import Work
 from tspread_m2.progress import progress
 
@@ -32,8 +32,7 @@ class MappingConeResolution:
     def __init__(self, I: Generators, characteristic: int) -> None:
         work = Work(characteristic)
         polarised = Polarisation(I, work)
-        kind = Complex if kernel.why_not_compiled() else kernel.complexes.Complex
-        self._complex = F = kind.thawed(POINT, work)
+        self._complex = F = complex_class().thawed(POINT, work)
         with progress("generators", len(I)) as tick:
             # In this order the ideal passes through its restrictions to the first variables.
             for m in polarised.revlex:

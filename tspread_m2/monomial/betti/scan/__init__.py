@@ -54,6 +54,11 @@ Outcome = tuple[Frozen, int, bool]
 CELL_BYTES = 600
 
 
+def complex_class() -> type[Complex]:
+    """The compiled `Complex` if the kernel is in use, and otherwise the one in Python."""
+    return Complex if kernel.why_not_compiled() else kernel.complexes.Complex
+
+
 class Scan:
     """One scan of a nonzero proper ideal, given the degree of each variable.
 
@@ -73,7 +78,7 @@ class Scan:
                 CELL_BYTES // 8 * (len(key[1]) + sum([len(o[0]) for o in outcomes]))
             )
         )
-        self._complex = Complex if kernel.why_not_compiled() else kernel.complexes.Complex
+        self._complex = complex_class()
         self.share = 0.0
         """The share of the planned work that is done, with that of the step under way."""
 
