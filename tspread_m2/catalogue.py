@@ -60,6 +60,11 @@ class Function(NamedTuple):
     keywords: tuple[tuple[str, str], ...] = ()
     """The keyword arguments with which Python's function gives this answer."""
 
+    @property
+    def takes_a_graph(self) -> bool:
+        """Whether its first argument is a list of edges or of facets."""
+        return self.forms[0].startswith("G")
+
 
 def _ours(
     m2: str, python: str, *forms: str, options: tuple[str, ...] = (), result: Result = "value"

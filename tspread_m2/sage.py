@@ -46,7 +46,7 @@ _PYTHON_ONLY = (
     "t_lex_count_terms",
     "t_strongly_stable_count_terms",
 )
-_OF_GRAPHS = {entry.python for entry in catalogue.OPERATIONS if entry.forms[0].startswith("G")}
+_OF_GRAPHS = {entry.python for entry in catalogue.OPERATIONS if entry.takes_a_graph}
 # Sage's own methods do the first three.
 _LEFT_OUT = ("colon", "intersection", "radical", "to_sage", "to_sympy")
 _OF_ANY_IDEAL_IN_SAGE = ("is_primary", "is_prime")

@@ -185,7 +185,7 @@ for _name in catalogue.BY_NAME:
         FUNCTIONS.setdefault(_name, _name)
 for _letter in ("e", "μ", "ℓ", "β", "∩", ":"):  # these are functions only where they are applied
     del FUNCTIONS[_letter]
-OF_GRAPHS = frozenset(x for x, entry in catalogue.BY_NAME.items() if entry.forms[0].startswith("G"))
+OF_GRAPHS = frozenset(x for x, entry in catalogue.BY_NAME.items() if entry.takes_a_graph)
 """The functions whose first argument is a graph."""
 
 FIELD_WORDS = ("QQ", "ZZ", "RR", "CC", "GF", "kk", "KK")
