@@ -165,14 +165,13 @@ class Judge:
     def __init__(self, context: Context) -> None:
         self._context = context
         self._values: dict[str, Any] = {}
-        self._literals: set[str] = set()
         self._differences: list[str] = []
 
     def value(self, side: Side) -> Any:
+        if side.term.operation in ("number", "true", "false"):  # 2 = 2 is no finding
+            return evaluate(side.term, self._context)
         if side.text not in self._values:
             self._values[side.text] = evaluate(side.term, self._context)
-        if side.term.operation in ("number", "true", "false"):
-            self._literals.add(side.text)
         return self._values[side.text]
 
     def _link(self, sign: str, left: Side, right: Side) -> bool:
@@ -209,7 +208,5 @@ class Judge:
 
     def findings(self) -> str:
         """The values that were met, and where two of them first differ."""
-        values = (
-            f"{text} = {shown(x)}" for text, x in self._values.items() if text not in self._literals
-        )
+        values = (f"{text} = {shown(x)}" for text, x in self._values.items())
         return "; ".join([*values, *self._differences])
