@@ -272,7 +272,7 @@ OPERATIONS = (
         needs="SimplicialDecomposability",
         domain="squarefree",
     ),
-    # isShellable can take minutes to say no on five vertices. So it is asked only between a sufficient
+    # isShellable is slow to say no, even on five vertices. So it is asked only between a sufficient
     # condition and a necessary one, that the dual is componentwise linear.
     _method(
         "isShellable",

@@ -566,9 +566,9 @@ class Ideal(Value):
     def is_vertex_splittable(self) -> bool:
         """Tell whether it is zero, principal, or x J + K for vertex splittable J and K without x.
 
-        K must lie in J, and the minimal generators of x J and of K must be those of I. So x^2 divides
-        none of them, and (x, y)^2 is not vertex splittable. A t-strongly stable ideal with positive
-        gaps always is. For others the search can take exponential time.
+        K must lie in J, and the minimal generators of x J and of K must be those of I. Since J is
+        without x, the ideal (x, y)^2 is not vertex splittable. A t-strongly stable ideal with
+        positive gaps always is. For others the search can take exponential time.
 
         >>> [Ring(4).ideal(text).is_vertex_splittable() for text in ("x1x2, x2x3", "x1x2, x3x4")]
         [True, False]

@@ -16,11 +16,7 @@ class MissingExtra(TSpreadError, ImportError):
 
 
 def how_to_install(extra: str) -> str:
-    if sys.platform == "win32" and extra in (
-        "m2",
-        "sage",
-        "graphs",
-    ):  # their wheels are not built for it
+    if sys.platform == "win32" and extra in ("m2", "sage", "graphs"):  # no wheels for it
         return "use tspread-m2 inside WSL (wsl --install), which has it"
     return f'run  pip install ".[{extra}]"  in a clone of tspread-m2'
 
