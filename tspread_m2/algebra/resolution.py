@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, SupportsIndex
 
 from tspread_m2 import limits
 from tspread_m2.algebra import checks
+from tspread_m2.algebra.betti_table import table_of
 from tspread_m2.algebra.derived import Step, step_of
 from tspread_m2.algebra.value import Value
 from tspread_m2.combinatorics.resolution import BorelResolution
@@ -73,7 +74,7 @@ class Resolution(Value):
         """The ranks of F_0, F_1, ..., at the cost of the Betti table; none if S/I is zero."""
         if self._formula:
             return self._formula.ranks
-        return 1, *self._ideal.betti().totals
+        return 1, *table_of(self._ideal._betti(None), self._ideal.ring.n).totals
 
     def basis(self, q: SupportsIndex) -> list[Step]:
         """List the basis of F_q, as pairs of a monomial and some variables.
